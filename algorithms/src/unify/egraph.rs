@@ -108,7 +108,7 @@ impl Language for ENode {
 }
 
 /// The subterm that stands for a class. It is a variable only if all in the class are.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Member {
     id: TypeId,
     is_variable: bool,
@@ -129,7 +129,8 @@ impl Analysis<ENode> for Injectivity {
     }
 
     fn merge(&mut self, kept: &mut Option<Member>, other: Option<Member>) -> DidMerge {
-        match (*kept, other) {
+        let before = *kept;
+        match (before, other) {
             (_, None) => {}
             (Some(first), Some(second)) if !first.is_variable && !second.is_variable => {
                 self.met.push((first.id, second.id));
@@ -137,7 +138,28 @@ impl Analysis<ENode> for Injectivity {
             (Some(_), Some(second)) if second.is_variable => {}
             _ => *kept = other,
         }
-        // No class's data depends on its children's, so parents need no second look.
-        DidMerge(false, false)
+        DidMerge(*kept != before, *kept != other)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_merge_says_which_side_differs_from_the_result() {
+        let member = |index, is_variable| Some(Member { id: TypeId::new(index), is_variable });
+        let (variable, list, pair) = (member(0, true), member(1, false), member(2, false));
+        for (mut kept, other, expected) in [
+            (variable, list, (true, false)),
+            (list, variable, (false, true)),
+            (list, pair, (false, true)),
+            (list, None, (false, true)),
+            (None, list, (true, false)),
+            (list, list, (false, false)),
+        ] {
+            let DidMerge(left, right) = Injectivity::default().merge(&mut kept, other);
+            assert_eq!((left, right), expected);
+        }
     }
 }
