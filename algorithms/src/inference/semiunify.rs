@@ -12,7 +12,7 @@ use typebench_language::{AnnotationId, Expression, ExpressionId, Node, TypeId, T
 
 use crate::session::{Session, Site, Stop};
 use crate::solver::{
-    Arena, Fault, Inequalities, Inequality, Link, Mismatch, Polytype, Refutation, Store,
+    Arena, Fault, Inequalities, Inequality, Link, Mismatch, Polytype, Refutation, Solver, Store,
 };
 use crate::{
     Algorithm, Event, Group, GroupKind, Observer, Outcome, Problem, Reason, Role, SizeStep, System,
@@ -198,8 +198,13 @@ impl Reduction<'_, '_> {
     fn solve(self) -> Result<(), Stop> {
         let Reduction { session, system, equations, signatures, .. } = self;
         session.observer.event(|_| Event::Phase("solve"));
+        // An escape is no failure at once, but it can cause one elsewhere. So it is blamed first.
         for &(left, right, site) in equations.iter() {
-            session.solve(system, left, right, site)?;
+            if let Err(mismatch) = system.unify(left, right) {
+                reject_escape(session, system, &signatures)?;
+                return Err(session.reject(system, (left, right), mismatch, site));
+            }
+            session.check_limits(system)?;
         }
         session.observer.solution(system);
         match system.solve(|system| session.is_exhausted(system)) {
@@ -207,20 +212,33 @@ impl Reduction<'_, '_> {
             Err(Refutation::Exhausted) => return Err(session.exhausted(system)),
             Err(Refutation::Cycle(cycle)) => return Err(report_cycle(session, system, &cycle)),
             Err(Refutation::Clash(mismatch, index)) => {
+                reject_escape(session, system, &signatures)?;
                 let site = Site::new(Role::Use, system.inequalities[index].origin);
                 return Err(session.reject(system, mismatch.parts, mismatch, site));
             }
         }
-        for Signature { expression, rigid, ty, scope } in signatures {
-            if let Some(variable) = system.escaped(rigid, scope) {
-                let escape = Mismatch { fault: Fault::Escape, parts: (variable, variable) };
-                let site = Site::new(Role::Signature, expression);
-                return Err(session.reject(system, (ty, ty), escape, site));
-            }
-            session.check_limits(system)?;
-        }
-        Ok(())
+        reject_escape(session, system, &signatures)?;
+        if signatures.is_empty() { Ok(()) } else { session.check_limits(system) }
     }
+}
+
+/// Blames the first signature with a variable in the scope around it, of those within the limits.
+fn reject_escape(
+    session: &mut Session<'_>,
+    system: &mut Inequalities,
+    signatures: &[Signature],
+) -> Result<(), Stop> {
+    for &Signature { expression, ref rigid, ty, scope } in signatures {
+        if let Some(variable) = system.escaped(rigid.clone(), scope) {
+            let escape = Mismatch { fault: Fault::Escape, parts: (variable, variable) };
+            let site = Site::new(Role::Signature, expression);
+            return Err(session.reject(system, (ty, ty), escape, site));
+        }
+        if session.is_exhausted(system) {
+            break;
+        }
+    }
+    Ok(())
 }
 
 /// A cycle through an inequality is blamed on that use. One without is a failed occurs check.

@@ -5,21 +5,27 @@
 //! `m(s) = t`. Three rules close the graph: a matcher has one image for each class; an arrow
 //! between two applications gives arrows between their parts; and an arrow from an application to a
 //! variable expands that variable. Only the last adds nodes, so only it can go on for ever. It is
-//! applied last and in turn, and between its steps the [size check](super::size_cycle) looks for a
-//! refutation. A closed graph without a cyclic type is a solution.
+//! applied last, in the order of an [agenda], and between its steps the
+//! [size check](super::size_cycle) looks for a refutation. A closed graph without a cyclic type is
+//! a solution.
 
-use std::collections::VecDeque;
+mod agenda;
+mod expansion;
+
 use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 use typebench_language::{ExpressionId, Node, TypeId, TypeView, deep};
 
+use self::agenda::Agenda;
 use super::size_cycle::{self, Link};
-use super::{Arena, Fault, Mismatch, Origin, Solver, State, Store};
+use super::{Arena, Fault, Mismatch, Solver, State, Store};
 
 /// A system this small is size-checked before its first expansion, so that a refutation speaks of
 /// the program's own types. Larger ones are checked each time that they have doubled.
 const SMALL_SYSTEM: usize = 96;
+/// Up to this size, needless copies cost less than ranking the matchers would.
+const LARGE_SYSTEM: usize = 1024;
 const NO_ARROW: u32 = u32::MAX;
 
 /// `general ≤ instance`, by a matcher of its own that leaves `fixed` as it is.
@@ -80,7 +86,9 @@ pub(crate) struct Inequalities {
     arrows: Vec<(Arrow, u32)>,
     images: FxHashMap<(TypeId, u32), TypeId>,
     tasks: Vec<Task>,
-    expansions: VecDeque<Arrow>,
+    expansions: Agenda,
+    /// For the nodes of a large system, whether they were found to have no variable.
+    ground: Vec<bool>,
 }
 
 impl Inequalities {
@@ -102,10 +110,13 @@ impl Inequalities {
                 Some(Task::Add(arrow)) => (arrow, self.add(arrow)),
                 Some(Task::Propagate(arrow)) => (arrow, self.propagate(arrow)),
                 None => {
-                    let Some(arrow) = self.expansions.pop_front() else { break };
+                    let Some(arrow) = self.expansions.pop() else { break };
                     if self.arena.next().index() >= next_check {
                         self.check_sizes()?;
                         next_check = 2 * self.arena.next().index();
+                        if self.arena.next().index() >= LARGE_SYSTEM {
+                            self.change_order();
+                        }
                     }
                     (arrow, self.expand(arrow))
                 }
@@ -133,7 +144,7 @@ impl Inequalities {
     fn add(&mut self, arrow: Arrow) -> Result<(), Mismatch> {
         self.arena.count(1);
         let root = self.find(arrow.source);
-        if let Node::Constant(_) | Node::Rigid(_) = self.node(self.arena.state(root).shape) {
+        if self.is_ground(self.arena.state(root).shape) {
             return self.unify(arrow.target, root);
         }
         match self.images.entry((root, arrow.matcher)) {
@@ -156,7 +167,7 @@ impl Inequalities {
         let (source, target) = (self.shape(arrow.source), self.shape(arrow.target));
         match (self.node(source), self.node(target)) {
             (Node::Variable, _) => {}
-            (Node::Apply(..), Node::Variable) => self.expansions.push_back(arrow),
+            (Node::Apply(..), Node::Variable) => self.expansions.push(arrow),
             (Node::Apply(f, x), Node::Apply(g, y)) => {
                 let (f, g) = (self.shape(f), self.shape(g));
                 if self.heads_differ(f, g) {
@@ -180,33 +191,29 @@ impl Inequalities {
         }
     }
 
-    /// Gives the arrow's target, if it is still a variable, the outermost layer of its source.
-    fn expand(&mut self, arrow: Arrow) -> Result<(), Mismatch> {
-        let (source, target) = (self.shape(arrow.source), self.shape(arrow.target));
-        if self.node(target) == Node::Variable {
-            let origin = self.inequalities[arrow.matcher as usize].origin;
-            self.arena.attribute(Origin::Expression(origin));
-            let layer = self.node(source).map(|child| {
-                let root = self.find(child);
-                match self.node(self.arena.state(root).shape) {
-                    Node::Constant(_) | Node::Rigid(_) => root,
-                    _ => match self.images.get(&(root, arrow.matcher)) {
-                        Some(&image) => image,
-                        None => self.arena.fresh(),
-                    },
-                }
-            });
-            let layer = self.arena.add(layer);
-            self.unify(target, layer)?;
+    /// Changes between taking expansions in turn and by rank. By rank, the instances inside a type
+    /// are finished before that type is copied, as they are when a `let` generalises.
+    fn change_order(&mut self) {
+        if self.expansions.is_ranked() {
+            return self.expansions.take_in_turn();
         }
-        self.propagate(arrow)
+        let nodes = self.arena.next().index();
+        self.arena.count(nodes + self.arrows.len());
+        let generals = self.inequalities.iter().map(|inequality| inequality.general);
+        let ranks = size_cycle::smallest_first(self, nodes, self.matches(), generals);
+        self.expansions.take_by_rank(ranks);
+    }
+
+    /// Each arrow's source, matcher and target.
+    fn matches(&self) -> impl Iterator<Item = (TypeId, usize, TypeId)> {
+        self.arrows.iter().map(|(arrow, _)| (arrow.source, arrow.matcher as usize, arrow.target))
     }
 
     fn check_sizes(&mut self) -> Result<(), Refutation> {
         let nodes = self.arena.next().index();
         self.arena.count(nodes + self.arrows.len());
-        let arrows = self.arrows.iter().map(|(a, _)| (a.source, a.matcher as usize, a.target));
-        size_cycle::find(self, nodes, arrows).map_or(Ok(()), |cycle| Err(Refutation::Cycle(cycle)))
+        size_cycle::find(self, nodes, self.matches())
+            .map_or(Ok(()), |cycle| Err(Refutation::Cycle(cycle)))
     }
 
     /// The ordinary occurs check, once for all types. A node's image says whether it is finished.
@@ -310,6 +317,7 @@ impl Store for Inequalities {
         self.arrows.clear();
         self.tasks.clear();
         self.expansions.clear();
+        self.ground.clear();
         self.images.clear();
         self.images.shrink_to(1024);
     }

@@ -5,7 +5,7 @@
 
 use petgraph::algo::{astar, kosaraju_scc};
 use petgraph::graph::{DiGraph, NodeIndex};
-use petgraph::visit::EdgeRef;
+use petgraph::visit::{DfsPostOrder, EdgeRef};
 use typebench_language::{Node, TypeId, TypeView};
 
 /// One type of a cycle, and why it is at least as large as the next.
@@ -16,13 +16,12 @@ pub(crate) struct Link {
     pub matcher: Option<usize>,
 }
 
-/// A short cycle through the oldest type that lies on one, starting with a step to a part.
-/// `arrows` holds a type, a matcher and the image, over the first `count` nodes of `view`.
-pub(super) fn find(
+/// An edge from each type to its parts, and to what it is an instance of.
+fn size_graph(
     view: &impl TypeView,
     count: usize,
     arrows: impl Iterator<Item = (TypeId, usize, TypeId)>,
-) -> Option<Vec<Link>> {
+) -> DiGraph<(), Option<usize>> {
     let vertex = |id: TypeId| NodeIndex::new(view.resolve(id).index());
     let mut graph = DiGraph::<(), Option<usize>>::with_capacity(count, 2 * count);
     for _ in 0..count {
@@ -37,7 +36,38 @@ pub(super) fn find(
     for (general, matcher, instance) in arrows {
         graph.add_edge(vertex(instance), vertex(general), Some(matcher));
     }
+    graph
+}
 
+/// A rank for each of `types`: above those that it is known to be as large as, and else in order.
+pub(super) fn smallest_first(
+    view: &impl TypeView,
+    count: usize,
+    arrows: impl Iterator<Item = (TypeId, usize, TypeId)>,
+    types: impl Iterator<Item = TypeId>,
+) -> Vec<usize> {
+    let graph = size_graph(view, count, arrows);
+    let (mut search, mut ranks, mut time) = (DfsPostOrder::empty(&graph), vec![0; count], 0);
+    let rank = |id: TypeId| {
+        let start = view.resolve(id).index();
+        search.move_to(NodeIndex::new(start));
+        while let Some(vertex) = search.next(&graph) {
+            time += 1;
+            ranks[vertex.index()] = time;
+        }
+        ranks[start]
+    };
+    types.map(rank).collect()
+}
+
+/// A short cycle through the oldest type that lies on one, starting with a step to a part.
+/// `arrows` holds a type, a matcher and the image, over the first `count` nodes of `view`.
+pub(super) fn find(
+    view: &impl TypeView,
+    count: usize,
+    arrows: impl Iterator<Item = (TypeId, usize, TypeId)>,
+) -> Option<Vec<Link>> {
+    let graph = size_graph(view, count, arrows);
     let mut component = vec![0; count];
     for (index, members) in kosaraju_scc(&graph).into_iter().enumerate() {
         members.into_iter().for_each(|member| component[member.index()] = index);

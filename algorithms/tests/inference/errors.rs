@@ -81,3 +81,18 @@ fn an_error_outweighs_a_limit_in_any_order() {
         assert_eq!(run(&Iterative, text).verdict, Verdict::Untypable, "{text}");
     }
 }
+
+#[test]
+fn an_escape_is_blamed_and_not_the_clash_that_it_causes() {
+    for text in [
+        "outer :: a -> a\nouter x = inner x\n  where inner :: a -> a\n        inner _ = x",
+        "outer x = (inner 1, not x)\n  where inner :: a -> a\n        inner _ = x",
+        "outer x = let { n = not; i :: a -> a;\n  i _ = x } in n x",
+    ] {
+        for algorithm in [&SemiUnify as &dyn Algorithm, &Milner] {
+            let error = &run(algorithm, text).errors[0];
+            assert_eq!(error.reason, Reason::Signature, "{}: {text}", algorithm.name());
+            assert!(!text[error.span.range().start..].contains('\n'), "{text}");
+        }
+    }
+}

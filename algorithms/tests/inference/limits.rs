@@ -84,3 +84,56 @@ fn long_and_deep_programs_need_no_stack_and_linear_work() {
         }
     }
 }
+
+/// `ok x = let { first; t1 = storey; ... } in seq tN 1`, where `#` is the storey below.
+fn tower(first: &str, storey: &str, order: impl Iterator<Item = usize>, height: usize) -> String {
+    let storey = |n: usize| format!("; t{n} = {}", storey.replace('#', &format!("t{}", n - 1)));
+    format!("ok x = let {{ {first}{} }} in seq t{height} 1", order.map(storey).collect::<String>())
+}
+
+#[test]
+fn a_type_that_no_use_can_change_is_shared_and_not_copied() {
+    let late = format!("nest y = {}y{}; t0 = nest True", "[".repeat(60), "]".repeat(60));
+    for (first, storey) in [
+        ("t0 = True", "(#, #)"),
+        ("t0 = x", "(#, #)"),
+        ("t0 = (x, 'c')", "[(#, x, #)]"),
+        (&late, "(#, #)"),
+        ("pair y z = (y, z); t0 = pair x 1", "pair # #"),
+        ("t0 = (True, [])", "((fst #, fst #), [])"),
+        ("t0 y = x", "\\y -> (# y, # 1)"),
+        ("go n = if n == 0 then x else go (n - 1); t0 = go 1", "let u = # in (u, u)"),
+    ] {
+        let text = tower(first, storey, 1..=40, 40);
+        for &algorithm in ALGORITHMS {
+            let outcome = run(algorithm, &text);
+            assert_eq!(answer(&outcome), "a -> Int", "{}: {text}", algorithm.name());
+        }
+        assert!(run(&SemiUnify, &text).work.nodes < 20_000, "{text}");
+    }
+}
+
+#[test]
+fn a_ground_tower_takes_linear_work_in_any_order() {
+    let mut options = Options::default();
+    options.dependency_analysis = false;
+    let [low, high] = [200, 2_000].map(|height| {
+        let program = program(&tower("t0 = True", "(#, #)", (1..=height).rev(), height));
+        SemiUnify.infer(&Problem::new(&program, &options))
+    });
+    assert_eq!(answer(&high), "a -> Int");
+    assert!(high.work.steps <= 12 * low.work.steps, "{:?} {:?}", low.work, high.work);
+}
+
+#[test]
+fn sharing_neither_hides_an_error_nor_loses_a_quantifier() {
+    for (extra, expected) in [
+        ("p = (t40, []); q = (1 : snd p, 'c' : snd p)", Verdict::Typed),
+        ("q = [t40, t39]", Verdict::Untypable),
+        ("q = (fst (fst t2) + 1, not (snd t1))", Verdict::Untypable),
+        ("q = (t40, q)", Verdict::Untypable),
+    ] {
+        let text = tower(&format!("t0 = x; {extra}"), "(#, #)", 1..=40, 40);
+        assert_eq!(run(&SemiUnify, &text).verdict, expected, "{extra}");
+    }
+}
