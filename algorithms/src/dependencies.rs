@@ -5,6 +5,7 @@ use std::ops::Range;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::DfsPostOrder;
+use rustc_hash::FxHashMap;
 use typebench_language::{
     AnnotationId, BinderId, BinderKind, Binding, Expression, ExpressionId, Program, Span, deep,
 };
@@ -198,10 +199,11 @@ impl Analyser<'_> {
             analysis.groups.push(Group { kind, generalised, size, start, end });
         };
         // Edges are ordered by their source.
-        let calls_itself = |index: u32| {
+        let calls = |index: u32| {
             let from_here = &scope.edges[scope.edges.partition_point(|&(from, _)| from < index)..];
-            from_here.iter().take_while(|&&(from, _)| from == index).any(|&(_, to)| to == index)
+            from_here.iter().take_while(move |&&(from, _)| from == index)
         };
+        let calls_itself = |index: u32| calls(index).any(|&(_, to)| to == index);
 
         let all = 0..bindings.len() as u32;
         if !options.dependency_analysis {
@@ -210,6 +212,12 @@ impl Analyser<'_> {
                 add(&unsigned, edges().any(|(from, _)| signature(from).is_none()));
             }
             signed.into_iter().for_each(|index| add(&[index], false));
+        } else if program.has_ties() {
+            let ties = ties(program, bindings, |index| signature(index).is_none());
+            for members in components(bindings.len(), edges().chain(ties)) {
+                let is_member = |&(_, to): &(u32, u32)| members.binary_search(&to).is_ok();
+                add(&members, members.iter().any(|&from| calls(from).any(is_member)));
+            }
         } else if edges().all(|(from, to)| to <= from) {
             all.for_each(|index| add(&[index], calls_itself(index)));
         } else {
@@ -218,6 +226,22 @@ impl Analyser<'_> {
             }
         }
     }
+}
+
+/// Edges in both directions between tied bindings, so that they fall into one component.
+fn ties(
+    program: &Program,
+    bindings: &[Binding],
+    is_unsigned: impl Fn(u32) -> bool,
+) -> Vec<(u32, u32)> {
+    let (mut firsts, mut edges) = (FxHashMap::default(), Vec::new());
+    for (index, binding) in (0..).zip(bindings).filter(|&(index, _)| is_unsigned(index)) {
+        if let Some(tie) = program.tie_of(binding.binder) {
+            let first = *firsts.entry(tie).or_insert(index);
+            edges.extend([(first, index), (index, first)]);
+        }
+    }
+    edges
 }
 
 /// The strongly connected components: each after those it reaches, and otherwise in order.

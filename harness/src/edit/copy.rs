@@ -102,6 +102,13 @@ impl<'a> Copier<'a> {
     fn bindings(&mut self, bindings: &[Binding], is_top_level: bool) -> Option<Vec<Binding>> {
         let kind = if is_top_level { BinderKind::Definition } else { BinderKind::Let };
         let binders: Vec<_> = bindings.iter().map(|it| self.bind(it.binder, kind)).collect();
+        let mut tied: FxHashMap<BinderId, Vec<BinderId>> = FxHashMap::default();
+        for (binding, &copy) in bindings.iter().zip(&binders) {
+            if let Some(tie) = self.from.tie_of(binding.binder) {
+                tied.entry(tie).or_default().push(copy);
+            }
+        }
+        tied.values().for_each(|copies| self.to.tie(copies));
         let mut copies = Vec::with_capacity(bindings.len());
         for (binding, binder) in bindings.iter().zip(binders) {
             if let Some([_, variables]) = self.plain_names.as_mut().filter(|_| is_top_level) {

@@ -131,6 +131,14 @@ impl Program {
         ids
     }
 
+    /// Keeps bindings of one `let`, or of the top level, in one group whatever they mention, as
+    /// ML's `and` does. One with a signature still stands alone.
+    pub fn tie(&mut self, binders: &[BinderId]) {
+        if let [first, _, ..] = *binders {
+            self.ties.extend(binders.iter().map(|&binder| (binder, first)));
+        }
+    }
+
     /// Adds a top-level definition.
     #[inline]
     pub fn define(&mut self, binder: BinderId, body: ExpressionId) {

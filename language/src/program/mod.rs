@@ -60,6 +60,7 @@ pub struct Program {
     constructors: Vec<Constructor>,
     unknowns: Vec<Name>,
     unknown_indices: FxHashMap<Name, u32>,
+    ties: FxHashMap<BinderId, BinderId>,
 }
 
 impl Program {
@@ -166,6 +167,17 @@ impl Program {
     /// whole program shares them, and no `let` generalises them.
     pub fn unknowns(&self) -> &[Name] {
         &self.unknowns
+    }
+
+    /// The first of the bindings that this one is [tied](Program::tie) to, which may be itself.
+    pub fn tie_of(&self, binder: BinderId) -> Option<BinderId> {
+        self.ties.get(&binder).copied()
+    }
+
+    /// Whether any bindings are [tied](Program::tie). Haskell cannot express that.
+    #[inline]
+    pub fn has_ties(&self) -> bool {
+        !self.ties.is_empty()
     }
 
     /// Calls `visit` on each child of the expression from left to right, patterns included.
