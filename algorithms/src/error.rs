@@ -85,6 +85,9 @@ pub struct Conflict {
     pub found: Side,
     /// Whether a signature's variable would get into a type from outside that signature.
     pub escapes: bool,
+    /// Whether a type variable would have to stand for a type with a quantifier. It is never set
+    /// together with `escapes`.
+    pub impredicative: bool,
 }
 
 /// One of the two types of a [`Conflict`].

@@ -34,7 +34,7 @@ impl Algorithm for RankN {
 
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
         Session::new(problem, observer).type_program(Graph::default(), |session, graph, groups| {
-            Walk { session, graph }.groups(groups)
+            Walk { session, graph, holes: Vec::new() }.groups(groups)
         })
     }
 }
@@ -45,6 +45,8 @@ type Expected = Option<(TypeId, Role)>;
 struct Walk<'s, 'a> {
     session: &'s mut Session<'a>,
     graph: &'s mut Graph,
+    /// The missing operand of each section that is being inferred, with its type once that is known.
+    holes: Vec<(BinderId, Option<TypeId>)>,
 }
 
 impl Walk<'_, '_> {
@@ -67,12 +69,19 @@ impl Walk<'_, '_> {
             | Expression::Constructor(_)) => {
                 let scheme = self.session.lookup(self.graph, t);
                 let sigma = self.graph.instantiate(scheme, t);
+                self.witness(t, &[sigma]);
                 let rule = if matches!(leaf, Expression::Variable(_)) { "Var" } else { "Const" };
                 (rule, self.instantiate(sigma, expected, t)?)
             }
             Expression::Apply(function, argument) => {
                 let callee = self.rho(function, None)?;
                 let (parameter, result) = self.arrow(callee, Role::Function, function)?;
+                if let Some((x, hole)) = self.holes.last_mut()
+                    && program.expression(argument) == Expression::Variable(*x)
+                {
+                    *hole = Some(parameter);
+                    self.session.assume(self.graph, *x, Polytype::monomorphic(parameter));
+                }
                 self.check(argument, parameter, Role::Argument)?;
                 ("App", self.instantiate(result, expected, t)?)
             }
@@ -81,6 +90,14 @@ impl Walk<'_, '_> {
                 ("Seq", self.rho(second, expected)?)
             }
             Expression::Lambda(x, body) => match (expected, self.annotation(x)) {
+                // A section's parameter has the type that the operator asks for.
+                (None, None) if self.is_section(x, body) => {
+                    self.holes.push((x, None));
+                    let result = self.rho(body, None)?;
+                    let parameter = self.holes.pop().and_then(|(_, parameter)| parameter);
+                    let parameter = parameter.expect("a section passes its parameter on");
+                    ("Abs1", self.graph.arrow(parameter, result, t))
+                }
                 (None, annotated) => {
                     let parameter =
                         annotated.unwrap_or_else(|| self.session.introduce(self.graph, x));
@@ -92,7 +109,9 @@ impl Walk<'_, '_> {
                     let (parameter, result) = self.arrow(rho, role, t)?;
                     match annotated {
                         Some(stated) => {
-                            self.subsume(parameter, stated, Site::new(Role::Signature, t))?
+                            let site = Site::new(Role::Signature, t);
+                            let opened = self.subsume(parameter, stated, site)?;
+                            self.witness(t, &opened);
                         }
                         None => {
                             self.session.assume(self.graph, x, Polytype::monomorphic(parameter))
@@ -111,7 +130,7 @@ impl Walk<'_, '_> {
                     if let (None, Some(first)) = (expected, result) {
                         let site = Site::new(Role::Branch, alternative.body);
                         self.subsume(branch, first, site)?;
-                        if !self.graph.is_monotype(first) {
+                        if !(self.graph.is_monotype(first) && self.graph.is_monotype(branch)) {
                             self.subsume(first, branch, site)?;
                         }
                     }
@@ -126,6 +145,7 @@ impl Walk<'_, '_> {
             Expression::Annotated(inner, annotation) => {
                 self.check_annotation(inner, annotation)?;
                 let sigma = self.session.instance_of(self.graph, annotation);
+                self.witness(t, &[sigma]);
                 ("Annot", self.instantiate(sigma, expected, t)?)
             }
         })
@@ -141,7 +161,24 @@ impl Walk<'_, '_> {
         for &x in program.pattern_binders(alternative) {
             self.session.introduce(self.graph, x);
         }
+        if !self.graph.is_monotype(matched) {
+            // Subsumption would let the pattern's variables accept more than the value does.
+            let (found, site) = (
+                self.rho(alternative.pattern, None)?,
+                Site::new(Role::Pattern, alternative.pattern),
+            );
+            return self.session.unify(self.graph, matched, found, site);
+        }
         self.rho(alternative.pattern, Some((matched, Role::Pattern))).map(drop)
+    }
+
+    /// Whether lowering made `\x -> body` of a section, in a program where that matters.
+    fn is_section(&self, x: BinderId, body: ExpressionId) -> bool {
+        let program = self.session.program();
+        let is_x = |&operand: &ExpressionId| program.expression(operand) == Expression::Variable(x);
+        self.session.problem().higher_rank().is_some()
+            && program.binder(x).generated
+            && program.spine(body).1.iter().any(is_x)
     }
 
     /// Gen1 for a group without a signature, Gen2 for one with.
@@ -194,7 +231,16 @@ impl Walk<'_, '_> {
         t: ExpressionId,
     ) -> Result<TypeId, Stop> {
         let Some((rho, role)) = expected else { return Ok(self.graph.open(sigma, false)) };
-        self.subsume(sigma, rho, Site::new(role, t)).map(|()| rho)
+        let opened = self.subsume(sigma, rho, Site::new(role, t))?;
+        self.witness(t, &opened);
+        Ok(rho)
+    }
+
+    /// Adds to the [witnesses](crate::Certificate::witnesses) of `t`. Rank 1 needs none.
+    fn witness(&mut self, t: ExpressionId, types: &[TypeId]) {
+        if self.session.problem().higher_rank().is_some() {
+            self.session.observer.keep(|records| records.notary.witnesses(t, types));
+        }
     }
 
     /// The parameter's annotation, if it has one, with its quantifiers made explicit.
@@ -224,16 +270,21 @@ impl Walk<'_, '_> {
         Ok((parameter, result))
     }
 
-    /// `⊢dsk found ≤ expected`
-    fn subsume(&mut self, found: TypeId, expected: TypeId, site: Site) -> Result<(), Stop> {
-        let Walk { session, graph } = self;
+    /// `⊢dsk found ≤ expected`. It gives what became of each type whose quantifiers it removed.
+    fn subsume(
+        &mut self,
+        found: TypeId,
+        expected: TypeId,
+        site: Site,
+    ) -> Result<Vec<TypeId>, Stop> {
+        let (Walk { session, graph, .. }, mut opened) = (self, Vec::new());
         session
             .observer
             .event(|it| Event::Unify(it.show(*graph, expected), it.show(*graph, found)));
-        match subsume(graph, found, expected, &|graph| session.is_exhausted(graph)) {
+        match subsume(graph, (found, expected), &mut opened, &|graph| session.is_exhausted(graph)) {
             Ok(()) => {
                 session.observer.solution(*graph);
-                Ok(())
+                Ok(opened)
             }
             Err(Obstacle::Exhausted) => Err(session.exhausted(*graph)),
             Err(Obstacle::Mismatch(it)) => Err(session.reject(*graph, (expected, found), it, site)),

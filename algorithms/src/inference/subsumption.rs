@@ -2,7 +2,7 @@
 
 use typebench_language::{Node, Relation, Scheme, TypeId, TypeView, deep};
 
-use crate::solver::{Arena, Graph, Mismatch, Solver, Store};
+use crate::solver::{Arena, Fault, Graph, Mismatch, Solver, Store};
 use crate::{Limit, Options};
 
 /// Why subsumption was not shown.
@@ -14,17 +14,42 @@ pub(super) enum Obstacle {
 
 /// Makes `found` at least as polymorphic as `expected`: the rules Deep-Skol, Spec, Fun and Mono of
 /// Peyton Jones et al. (2007). The graph's levels stop rigid variables from escaping.
+///
+/// `opened` is given what becomes of each type whose quantifiers are removed.
 pub(super) fn subsume(
     graph: &mut Graph,
-    found: TypeId,
-    expected: TypeId,
+    (found, expected): (TypeId, TypeId),
+    opened: &mut Vec<TypeId>,
     is_exhausted: &impl Fn(&Graph) -> bool,
 ) -> Result<(), Obstacle> {
     if is_exhausted(graph) {
         return Err(Obstacle::Exhausted);
     }
-    let expected = graph.open(expected, true);
-    let found = graph.open(found, false);
+    let mut open = |sigma, rigid| {
+        let rho = graph.open(sigma, rigid);
+        opened.extend((rho != sigma).then_some(rho));
+        rho
+    };
+    let (rigid, instance) = (open(expected, true), open(found, false));
+    let would_stand_for =
+        |variable, ty| graph.node(variable) == Node::Variable && !graph.is_monotype(ty);
+    let is_impredicative = would_stand_for(found, expected) || would_stand_for(expected, instance);
+    subsume_rho(graph, (instance, rigid), opened, is_exhausted).map_err(|obstacle| match obstacle {
+        // A rigid variable only seems to escape: it is its quantifier that has no room.
+        Obstacle::Mismatch(Mismatch { fault: Fault::Escape, .. }) if is_impredicative => {
+            Obstacle::Mismatch(Mismatch { fault: Fault::Impredicative, parts: (expected, found) })
+        }
+        other => other,
+    })
+}
+
+/// The same for types without outermost quantifiers.
+fn subsume_rho(
+    graph: &mut Graph,
+    (found, expected): (TypeId, TypeId),
+    opened: &mut Vec<TypeId>,
+    is_exhausted: &impl Fn(&Graph) -> bool,
+) -> Result<(), Obstacle> {
     if graph.is_monotype(found) && graph.is_monotype(expected) {
         return graph.unify(expected, found).map_err(Obstacle::Mismatch);
     }
@@ -32,11 +57,13 @@ pub(super) fn subsume(
     let (parameter, result) = arrow(graph, found).map_err(Obstacle::Mismatch)?;
     graph.arena_mut().count(1);
     deep(|| {
-        subsume(graph, needed, parameter, is_exhausted).map_err(|obstacle| match obstacle {
-            Obstacle::Mismatch(mismatch) => Obstacle::Mismatch(swap(mismatch)),
-            Obstacle::Exhausted => Obstacle::Exhausted,
-        })?;
-        subsume(graph, result, promised, is_exhausted)
+        subsume(graph, (needed, parameter), opened, is_exhausted).map_err(
+            |obstacle| match obstacle {
+                Obstacle::Mismatch(mismatch) => Obstacle::Mismatch(swap(mismatch)),
+                Obstacle::Exhausted => Obstacle::Exhausted,
+            },
+        )?;
+        subsume(graph, (result, promised), opened, is_exhausted)
     })
 }
 
@@ -65,7 +92,8 @@ pub fn relate(first: &Scheme, second: &Scheme) -> Option<Relation> {
         let mut graph = Graph::default();
         graph.arena_mut().clear(0);
         let (general, special) = (graph.quantified(general), graph.quantified(special));
-        match subsume(&mut graph, general, special, &|graph| graph.arena().steps() > most) {
+        let is_exhausted = |graph: &Graph| graph.arena().steps() > most;
+        match subsume(&mut graph, (general, special), &mut Vec::new(), &is_exhausted) {
             Ok(()) => Some(true),
             Err(Obstacle::Mismatch(_)) => Some(false),
             Err(Obstacle::Exhausted) => None,

@@ -1,19 +1,25 @@
 //! The evidence for a `typed` verdict.
 
+use rustc_hash::FxHashMap;
 use typebench_language::{
-    BinderId, Binding, Canonicaliser, Expression, ExpressionId, Program, TypeId, TypeView, Types,
+    BinderId, Binding, Canonicaliser, Expression, ExpressionId, Node, Program, TypeId, TypeView,
+    Types,
 };
 
 /// The final type of each expression and binder, for an independent checker.
 ///
 /// A `let`-bound name has its right-hand side's type, without quantifiers; with a signature, that
 /// is the signature with rigid variables. Groups that were not typed have no entries.
+///
+/// Within a top-level group, equal types have one id. That holds of higher-rank types too, for a
+/// quantifier's variable depends only on how deeply quantifiers nest in its body.
 #[derive(Clone, Debug, Default)]
 pub struct Certificate {
     types: Types,
     expressions: Vec<Option<TypeId>>,
     binders: Vec<Option<TypeId>>,
     unknowns: Vec<TypeId>,
+    witnesses: FxHashMap<ExpressionId, Vec<TypeId>>,
 }
 
 impl Certificate {
@@ -36,6 +42,15 @@ impl Certificate {
     pub fn unknowns(&self) -> &[TypeId] {
         &self.unknowns
     }
+
+    /// The types that the expression's rule passes through, in a program of higher rank.
+    ///
+    /// For a leaf or an annotated expression, the first is the instance of its scheme. Then, each
+    /// time that subsumption meets a quantifier, comes the type without it: the expected one with
+    /// rigid variables before the instance of the other, and parameters before results.
+    pub fn witnesses(&self, id: ExpressionId) -> &[TypeId] {
+        self.witnesses.get(&id).map_or(&[], Vec::as_slice)
+    }
 }
 
 /// Collects types as the solver knows them, and copies them out once their group is solved.
@@ -44,6 +59,7 @@ pub(crate) struct Notary {
     certificate: Option<Certificate>,
     expressions: Vec<Option<TypeId>>,
     binders: Vec<Option<TypeId>>,
+    witnesses: FxHashMap<ExpressionId, Vec<TypeId>>,
 }
 
 fn set(table: &mut Vec<Option<TypeId>>, index: usize, id: TypeId) {
@@ -65,6 +81,10 @@ impl Notary {
         set(&mut self.binders, binder.index(), id);
     }
 
+    pub fn witnesses(&mut self, expression: ExpressionId, types: &[TypeId]) {
+        self.witnesses.entry(expression).or_default().extend(types);
+    }
+
     /// Copies out the types of everything in these top-level bindings.
     pub fn seal(
         &mut self,
@@ -73,18 +93,18 @@ impl Notary {
         unknowns: impl Iterator<Item = TypeId>,
         view: &impl TypeView,
     ) {
-        let certificate = self.certificate.get_or_insert_default();
-        let offset = certificate.types.nodes().len();
-        let shift = |id: TypeId| TypeId::new(id.index() + offset);
         let mut canonicaliser = Canonicaliser::default();
-        let mut copy = |id: TypeId| shift(canonicaliser.add(view, id));
+        let mut copy = |id: TypeId| canonicaliser.add(view, id);
+        let (mut typed, mut witnessed) = (Vec::new(), Vec::new());
 
         let (mut binders, mut pending): (Vec<_>, Vec<_>) =
             bindings.map(|binding| (binding.binder, binding.body)).unzip();
         while let Some(expression) = pending.pop() {
             if let Some(&Some(id)) = self.expressions.get(expression.index()) {
-                set(&mut certificate.expressions, expression.index(), copy(id));
+                typed.push((expression, copy(id)));
             }
+            let witnesses = self.witnesses.remove(&expression).into_iter().flatten();
+            witnessed.extend(witnesses.map(|id| (expression, copy(id))));
             match program.expression(expression) {
                 Expression::Lambda(binder, _) => binders.push(binder),
                 Expression::Let(bindings, _) => {
@@ -98,14 +118,50 @@ impl Notary {
             }
             program.for_each_child(expression, |child| pending.push(child));
         }
-        for binder in binders {
-            if let Some(&Some(id)) = self.binders.get(binder.index()) {
-                set(&mut certificate.binders, binder.index(), copy(id));
-            }
+        let with_type = |x: BinderId| Some((x, copy((*self.binders.get(x.index())?)?)));
+        let binders: Vec<_> = binders.into_iter().filter_map(with_type).collect();
+        let unknowns: Vec<_> = unknowns.map(copy).collect();
+
+        let certificate = self.certificate.get_or_insert_default();
+        let places = append(&mut certificate.types, canonicaliser.finish().nodes());
+        for (expression, id) in typed {
+            set(&mut certificate.expressions, expression.index(), places[id.index()]);
         }
-        certificate.unknowns = unknowns.map(copy).collect();
-        for &node in canonicaliser.finish().nodes() {
-            certificate.types.add(node.map(shift));
+        for (expression, id) in witnessed {
+            certificate.witnesses.entry(expression).or_default().push(places[id.index()]);
         }
+        for (binder, id) in binders {
+            set(&mut certificate.binders, binder.index(), places[id.index()]);
+        }
+        certificate.unknowns = unknowns.into_iter().map(|id| places[id.index()]).collect();
     }
+}
+
+/// Appends canonical nodes, and gives the place of each. Quantifiers of one depth get one variable.
+fn append(types: &mut Types, nodes: &[Node]) -> Vec<TypeId> {
+    let (mut depths, mut bound) = (Vec::<usize>::new(), FxHashMap::default());
+    for &node in nodes {
+        depths.push(match node {
+            Node::Forall(variable, body) => {
+                bound.insert(variable.index(), depths[body.index()]);
+                depths[body.index()] + 1
+            }
+            Node::Apply(function, argument) => {
+                depths[function.index()].max(depths[argument.index()])
+            }
+            _ => 0,
+        });
+    }
+    let deepest = depths.into_iter().max().unwrap_or(0);
+    let variables: Vec<_> = (0..deepest).map(|_| types.variable()).collect();
+    let (mut places, mut shared) = (Vec::<TypeId>::new(), FxHashMap::default());
+    for (index, node) in nodes.iter().enumerate() {
+        let node = node.map(|child| places[child.index()]);
+        places.push(match bound.get(&index) {
+            Some(&depth) => variables[depth],
+            None if deepest == 0 || node.children().is_none() => types.add(node),
+            None => *shared.entry(node).or_insert_with(|| types.add(node)),
+        });
+    }
+    places
 }

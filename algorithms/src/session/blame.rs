@@ -68,6 +68,7 @@ impl Session<'_> {
         };
         let mut conflict = self.conflict(solver, wholes, parts);
         conflict.escapes = fault == Fault::Escape;
+        conflict.impredicative = fault == Fault::Impredicative;
         let span = self.program.span(expression);
         self.fail(TypeError { reason, span, role, conflict: Some(conflict) })
     }
@@ -86,7 +87,7 @@ impl Session<'_> {
             origin: self.origin(solver, part),
         };
         let (expected, found) = (side(wholes.0, parts.0), side(wholes.1, parts.1));
-        Box::new(Conflict { types: canonicaliser.finish(), expected, found, escapes: false })
+        plain_conflict(canonicaliser, expected, found)
     }
 
     /// The conflict of a cyclic type: a variable, and the type with that variable for itself.
@@ -98,7 +99,7 @@ impl Session<'_> {
             Side { whole, part: whole, origin: None }
         };
         let (expected, found) = (side(cyclic), side(UNFOLDED));
-        Box::new(Conflict { types: canonicaliser.finish(), expected, found, escapes: false })
+        plain_conflict(canonicaliser, expected, found)
     }
 
     /// The place of what made the node.
@@ -109,6 +110,11 @@ impl Session<'_> {
         };
         Some(span).filter(|span| !span.is_empty())
     }
+}
+
+fn plain_conflict(mut canonicaliser: Canonicaliser, expected: Side, found: Side) -> Box<Conflict> {
+    let types = canonicaliser.finish();
+    Box::new(Conflict { types, expected, found, escapes: false, impredicative: false })
 }
 
 /// Shows one node as a variable, and [`UNFOLDED`] as what that node really is.
