@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value, json};
 use typebench_algorithms::{Outcome, Problem, TypeError, Verdict};
+use typebench_harness::explain::Contrast;
 use typebench_harness::table::cut_short;
 use typebench_language::Span;
 use typebench_language::syntax::Source;
@@ -73,10 +74,8 @@ fn error(source: &Source, error: &TypeError) -> Map<String, Value> {
     object.insert("reason".into(), error.reason.as_str().into());
     object.extend(place(source, error.span));
     if let Some(conflict) = &error.conflict {
-        let mut printer = conflict.printer();
-        for (key, side) in [("expected", conflict.expected), ("found", conflict.found)] {
-            object.insert(key.into(), cut_short(&printer.print(side.whole), LONGEST_TYPE).into());
-        }
+        let Contrast { expected, found, .. } = Contrast::new(conflict, LONGEST_TYPE);
+        object.extend([("expected".into(), expected.into()), ("found".into(), found.into())]);
     }
     object
 }

@@ -6,6 +6,7 @@
 pub mod census;
 pub mod compare;
 pub mod corpus;
+pub mod diagnose;
 pub mod edit;
 pub mod explain;
 pub mod generate;

@@ -149,7 +149,7 @@ fn current_term(evaluation: &Evaluation<'_>) -> String {
         return format!("(a term of {} nodes)", evaluation.size());
     }
     let state = evaluation.state();
-    print::expression(&state.program, state.term.body)
+    print::qualified_expression(&state.program, state.term.body)
 }
 
 /// The definition's type, which tells whether an empty list in its value is a string.

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ValueEnum, value_parser};
 use typebench_algorithms::{Problem, Verdict};
+use typebench_harness::diagnose::Place;
 use typebench_harness::explain::{Explanation, Focus};
 use typebench_harness::table::cut_short;
 use typebench_language::{BinderId, Program};
@@ -76,7 +77,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let outcome = explanation.outcome();
     if outcome.verdict != Verdict::Typed {
         out.flush()?;
-        super::infer::report(&source, &problem, algorithm, outcome);
+        super::infer::report(&source, &problem, algorithm, outcome, Place::Own);
     }
     Ok(outcome.verdict.into())
 }

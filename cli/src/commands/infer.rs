@@ -2,7 +2,8 @@
 
 use std::io;
 
-use typebench_algorithms::{Algorithm, J, Outcome, Problem, Status, System, Verdict};
+use typebench_algorithms::{Algorithm, Iterative, J, Outcome, Problem, System, Verdict};
+use typebench_harness::diagnose::{Diagnosis, Place};
 use typebench_harness::signatures::advise;
 use typebench_harness::table::{Table, cut_short};
 use typebench_language::Program;
@@ -10,13 +11,11 @@ use typebench_language::syntax::Source;
 
 use crate::exit::Finish;
 use crate::input::{Chosen, OneProgram, Switches, algorithm_parser, read_program};
-use crate::messages::{self, signature_name};
+use crate::messages::{self, Subject, signature_name};
 use crate::output::{Out, TableFormat, note, write_json, write_table};
 
 /// A result in text is cut short after this many characters. JSON has all of it.
 const LONGEST_RESULT: usize = 10_000;
-/// Only this many messages of one kind are printed.
-const MOST_MESSAGES: usize = 20;
 /// Advice takes further runs, which a program with more expressions than this is spared.
 const LARGEST_ADVISED: usize = 50_000;
 
@@ -29,9 +28,9 @@ const LARGEST_ADVISED: usize = 50_000;
 pub struct Arguments {
     #[command(flatten)]
     program: OneProgram,
-    /// The algorithm
-    #[arg(short, long, value_name = "A", default_value = "iterative", value_parser = algorithm_parser())]
-    algorithm: Chosen,
+    /// The algorithm [default: iterative, with each error shown at the most helpful place]
+    #[arg(short, long, value_name = "A", value_parser = algorithm_parser())]
+    algorithm: Option<Chosen>,
     /// How to print the result
     #[arg(long, default_value = "text")]
     format: TableFormat,
@@ -40,7 +39,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
-    let (settings, Chosen(algorithm)) = (arguments.switches.settings(), arguments.algorithm);
+    let (settings, (algorithm, place)) =
+        (arguments.switches.settings(), choice(arguments.algorithm));
     let source = arguments.program.source()?;
     let program = read_program(&source, &settings.parse)?;
     let problem = Problem::new(&program, &settings.options);
@@ -54,9 +54,14 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     }
     if arguments.format != TableFormat::Json {
         out.flush()?;
-        report(&source, &problem, algorithm, &outcome);
+        report(&source, &problem, algorithm, &outcome, place);
     }
     Ok(outcome.verdict.into())
+}
+
+/// The algorithm to run, and where to show its errors. One that is asked for keeps its own places.
+pub fn choice(chosen: Option<Chosen>) -> (&'static dyn Algorithm, Place) {
+    chosen.map_or((&Iterative, Place::Helpful), |Chosen(algorithm)| (algorithm, Place::Own))
 }
 
 /// Writes a signature for each definition that has a type, and the solution of an open program.
@@ -88,27 +93,12 @@ pub fn report(
     problem: &Problem<'_>,
     algorithm: &dyn Algorithm,
     outcome: &Outcome,
+    place: Place,
 ) {
     let program = problem.program();
-    for error in outcome.errors.iter().take(MOST_MESSAGES) {
-        note(&messages::type_error(source, error));
-    }
-    for undecided in outcome.undecided.iter().take(MOST_MESSAGES) {
-        note(&messages::undecided(source, program, algorithm, undecided));
-    }
-    let beyond = |count: usize| count.saturating_sub(MOST_MESSAGES);
-    let left_out = beyond(outcome.errors.len()) + beyond(outcome.undecided.len());
-    if left_out > 0 {
-        note(&format!("... and {left_out} more"));
-    }
-    let blocked = outcome.definitions.iter().filter(|it| it.status == Status::Blocked);
-    let blocked: Vec<_> = blocked.map(|it| signature_name(program, it.binder)).collect();
-    if !blocked.is_empty() {
-        let names = blocked.join(", ");
-        note(&format!(
-            "note: left without a type, since they use the above: {}",
-            cut_short(&names, 200)
-        ));
+    let diagnosis = Diagnosis::new(problem, algorithm, outcome, place);
+    for message in messages::failures(Subject { source, program }, algorithm, outcome, &diagnosis) {
+        note(&message);
     }
     if let (Verdict::Unsupported, Some(span)) = (outcome.verdict, problem.higher_rank()) {
         note(&messages::higher_rank(source, span, algorithm));

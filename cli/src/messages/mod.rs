@@ -1,16 +1,63 @@
-//! Turns errors into text for people.
+//! Turns errors into text for people. Nothing here runs an algorithm or writes to the terminal.
 
+mod limits;
+mod mismatch;
+mod mistake;
+mod repl;
+mod slips;
 mod snippet;
-mod types;
+mod systems;
 
+use typebench_algorithms::{Algorithm, Outcome, Status};
+use typebench_harness::diagnose::Diagnosis;
+use typebench_harness::table::cut_short;
 use typebench_language::syntax::{Source, SyntaxError};
 use typebench_language::{BinderId, Program, Span};
 
+pub use limits::limit_reached;
+pub use mismatch::error_summary;
+pub use repl::{lost, replaced};
 use snippet::{Level, Message};
-pub use types::{advice, error_summary, higher_rank, limit_reached, type_error, undecided};
+pub use systems::{advice, higher_rank};
 
 /// A type in a message or a table is cut short after this many characters.
 pub const LONGEST_TYPE: usize = 400;
+
+/// Only this many messages of one kind are made.
+const MOST_MESSAGES: usize = 20;
+
+/// A program, and the text that it was read from.
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    pub source: &'a Source,
+    pub program: &'a Program,
+}
+
+/// The messages on what kept `algorithm` from typing a program, the errors first.
+pub fn failures(
+    subject: Subject<'_>,
+    algorithm: &dyn Algorithm,
+    outcome: &Outcome,
+    diagnosis: &Diagnosis,
+) -> Vec<String> {
+    let Diagnosis { mistakes, undecided, typed_by, .. } = diagnosis;
+    let errors =
+        mistakes.iter().map(|it| mistake::mistake(subject, algorithm, outcome.verdict, it));
+    let limits = undecided.iter().map(|it| limits::undecided(subject, algorithm, it, *typed_by));
+    let mut messages: Vec<_> =
+        errors.take(MOST_MESSAGES).chain(limits.take(MOST_MESSAGES)).collect();
+    let left_out = mistakes.len() + undecided.len() - messages.len();
+    messages.extend((left_out > 0).then(|| format!("... and {left_out} more")));
+
+    let blocked = outcome.definitions.iter().filter(|it| it.status == Status::Blocked);
+    let blocked: Vec<_> = blocked.map(|it| signature_name(subject.program, it.binder)).collect();
+    if !blocked.is_empty() {
+        let names = blocked.join(", ");
+        let names = cut_short(&names, 200);
+        messages.push(format!("note: left without a type, since they use the above: {names}"));
+    }
+    messages
+}
 
 /// `error: cause`
 pub fn error_line(cause: &str) -> String {

@@ -16,6 +16,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod contrast;
 mod document;
 mod narrate;
 mod notation;
@@ -26,6 +27,8 @@ use typebench_algorithms::{Algorithm, Observer, Outcome, Problem};
 use typebench_language::BinderId;
 use typebench_language::syntax::Source;
 
+use crate::diagnose::{Diagnosis, Place};
+pub use contrast::Contrast;
 use document::Document;
 
 /// How much of a run is shown. Whatever is left out, the explanation says so.
@@ -52,7 +55,8 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    /// Runs `algorithm` once, on the problem whose program was read from `source`.
+    /// Runs `algorithm` once, on the problem whose program was read from `source`. If it reaches
+    /// a limit, the other algorithms of its system are asked whether the program has a type.
     pub fn new(
         source: &Source,
         problem: &Problem<'_>,
@@ -63,7 +67,8 @@ impl Explanation {
         let outcome = algorithm.observe(problem, &mut observer);
         let nothing = Default::default();
         let trace = observer.trace().unwrap_or(&nothing);
-        let run = narrate::Run { source, problem, algorithm, outcome: &outcome, trace };
+        let diagnosis = &Diagnosis::new(problem, algorithm, &outcome, Place::Own);
+        let run = narrate::Run { source, problem, algorithm, outcome: &outcome, trace, diagnosis };
         let document = narrate::document(run, focus);
         Explanation { outcome, document }
     }

@@ -1,7 +1,9 @@
 //! Writes a trace's types as the lectures do, each within a bound on its size.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use typebench_language::{Name, Node, Scheme, TypeId, TypeView, Types, deep, variable_name};
+use typebench_language::{
+    Name, Node, Program, Scheme, TypeId, TypeView, Types, deep, variable_name,
+};
 
 use super::document::{Style, Text, code, indexed, math, shorten, text};
 
@@ -26,6 +28,12 @@ pub struct Notation<'a> {
     counts: FxHashMap<&'static str, usize>,
     /// Names that the program has given a meaning, which no quantified variable may take.
     taken: FxHashSet<&'static str>,
+    /// The built-in types whose names the program's own have taken.
+    hidden: Vec<Name>,
+    /// The names that stand for something else than a signature's variable.
+    constants: FxHashSet<Name>,
+    /// For each name of a signature's variable, the variables that have been written with it.
+    rigid: FxHashMap<Name, Vec<TypeId>>,
     /// Whether a type or a list has been cut short.
     pub has_cut: bool,
     /// Whether `[a]ⁿ` has been written.
@@ -55,20 +63,59 @@ struct Writer<'w, 'a> {
 }
 
 impl<'a> Notation<'a> {
-    pub fn new(types: &'a Types, unknowns: &'a [Name], detail: usize) -> Notation<'a> {
+    pub fn new(types: &'a Types, program: &'a Program, detail: usize) -> Notation<'a> {
+        let unknowns = program.unknowns();
         let named = types.nodes().iter().filter_map(|node| match node {
             Node::Rigid(name) | Node::Constant(name) => Some(*name),
             _ => None,
         });
         let named: FxHashSet<Name> = named.chain(unknowns.iter().copied()).collect();
         let taken = named.into_iter().map(Name::as_str).collect();
-        let (names, counts, has_cut, has_power) = Default::default();
-        Notation { types, unknowns, detail, names, counts, taken, has_cut, has_power }
+        let declared = program.data_types().iter().map(|data| data.name.as_str());
+        let hidden = declared.filter_map(Name::built_in).collect();
+        let constants = types.nodes().iter().filter_map(|node| match node {
+            Node::Constant(name) => Some(*name),
+            _ => None,
+        });
+        let constants = constants.chain(unknowns.iter().copied()).collect();
+        let (names, counts, rigid, has_cut, has_power) = Default::default();
+        Notation {
+            types,
+            unknowns,
+            detail,
+            names,
+            counts,
+            taken,
+            hidden,
+            constants,
+            rigid,
+            has_cut,
+            has_power,
+        }
     }
 
     /// Numbers everything from 1 again.
     pub fn restart(&mut self) {
-        (self.names, self.counts) = Default::default();
+        (self.names, self.counts, self.rigid) = Default::default();
+    }
+
+    fn constant(&self, constant: Name) -> Text {
+        match self.hidden.contains(&constant) {
+            true => code(&format!("Prelude.{constant}")),
+            false => name(constant),
+        }
+    }
+
+    /// A signature's variable, with primes if another of its name has been written before.
+    fn rigid(&mut self, id: TypeId, written: Name) -> Text {
+        let known = self.rigid.entry(written).or_default();
+        let index = known.iter().position(|&other| other == id).unwrap_or_else(|| {
+            known.push(id);
+            known.len() - 1
+        });
+        let primes = index + usize::from(self.constants.contains(&written));
+        let marks = if primes > 3 { format!("'{primes}") } else { "'".repeat(primes) };
+        code(&(shorten(written.as_str(), LONGEST_NAME) + &marks))
     }
 
     /// The next number for things that are called `letter`.
@@ -234,7 +281,8 @@ impl Writer<'_, '_> {
                 it.write(result, Position::Top);
             }),
             (_, Node::Variable) => self.variable(id),
-            (_, Node::Constant(it) | Node::Rigid(it)) => self.out.append(name(it)),
+            (_, Node::Constant(it)) => self.out.append(self.notation.constant(it)),
+            (_, Node::Rigid(it)) => self.out.append(self.notation.rigid(id, it)),
             (_, Node::Unknown(index)) => {
                 let unknown = self.notation.unknowns.get(index as usize);
                 self.out.append(unknown.map_or(math("?"), |&it| name(it)));

@@ -40,6 +40,12 @@ pub fn expression(program: &Program, id: ExpressionId) -> String {
     Writer::new(program, &Names::of_expression(program, id), &|_| None).finish_expression(id)
 }
 
+/// Like [`expression`], but a name of the prelude that the program's top level hides is written
+/// `Prelude.x`, even if it is linked. The cost includes the number of definitions.
+pub fn qualified_expression(program: &Program, id: ExpressionId) -> String {
+    Writer::new(program, &Names::qualified(program, id), &|_| None).finish_expression(id)
+}
+
 /// A text that two programs share exactly if they differ only in the names of their variables.
 pub fn canonical(program: &Program) -> String {
     Writer::new(program, &Names::canonical(program), &|_| None).declarations()

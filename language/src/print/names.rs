@@ -19,20 +19,34 @@ pub(super) struct Names<'a> {
 
 impl<'a> Names<'a> {
     pub fn of_program(program: &'a Program) -> Names<'a> {
-        Names::choose(program, &Binders::of_program(program))
+        Names::choose(program, &Binders::of_program(program), is_unlinked)
     }
 
     pub fn of_expression(program: &'a Program, id: ExpressionId) -> Names<'a> {
-        let mut binders = Binders::new(program, Vec::new(), vec![id]);
-        // The expression may be a pattern, whose wildcards look like uses of free variables.
-        binders.outermost.retain(|&binder| program.name(binder) != "_");
-        Names::choose(program, &binders)
+        Names::choose(program, &Binders::of_expression(program, id), is_unlinked)
+    }
+
+    pub fn qualified(program: &'a Program, id: ExpressionId) -> Names<'a> {
+        let mut binders = Binders::of_expression(program, id);
+        let defined = program.definitions().iter().map(|definition| definition.binder);
+        let unused = defined.filter(|binder| !binders.used.contains(binder));
+        let hiding: FxHashSet<_> = unused
+            .filter(|&binder| !is_prelude(program, binder))
+            .map(|binder| program.name(binder))
+            .collect();
+        let mut names = Names::choose(program, &binders, is_prelude);
+        binders
+            .outermost
+            .retain(|&it| is_prelude(program, it) && hiding.contains(program.name(it)));
+        names.changed.extend(binders.outermost.iter().map(|&it| (it, qualify(program, it))));
+        names.hides_seq |= hiding.contains("seq");
+        names
     }
 
     pub fn canonical(program: &'a Program) -> Names<'a> {
         let binders = Binders::of_program(program);
         let name = |(index, binder): (usize, BinderId)| match program.binder(binder).kind {
-            BinderKind::Prelude => (binder, format!("Prelude.{}", program.name(binder))),
+            BinderKind::Prelude => (binder, qualify(program, binder)),
             _ => (binder, format!("v{index}")),
         };
         // Two binders may stand for one prelude name, so those must not shift the numbers.
@@ -47,9 +61,13 @@ impl<'a> Names<'a> {
         self.changed.get(&binder).map_or_else(|| self.program.name(binder), String::as_str)
     }
 
-    fn choose(program: &'a Program, binders: &Binders) -> Names<'a> {
-        let (prelude, outermost): (Vec<_>, Vec<_>) = (binders.outermost.iter())
-            .partition(|&&binder| program.binder(binder).kind == BinderKind::Prelude);
+    fn choose(
+        program: &'a Program,
+        binders: &Binders,
+        is_imported: fn(&Program, BinderId) -> bool,
+    ) -> Names<'a> {
+        let (prelude, outermost): (Vec<_>, Vec<_>) =
+            (binders.outermost.iter()).partition(|&&binder| is_imported(program, binder));
         let (visible, renamed) = Default::default();
         let mut scopes = Scopes { program, used: &binders.used, visible, renamed };
         scopes.enter(&outermost);
@@ -58,7 +76,7 @@ impl<'a> Names<'a> {
         let is_hidden = |name: &str| scopes.visible.get(name).is_some_and(|all| !all.is_empty());
         let mut changed = FxHashMap::default();
         for binder in prelude.into_iter().filter(|&binder| is_hidden(program.name(binder))) {
-            changed.insert(binder, format!("Prelude.{}", program.name(binder)));
+            changed.insert(binder, qualify(program, binder));
         }
         if !scopes.renamed.is_empty() {
             let taken = binders.all().map(|binder| program.name(binder).to_owned()).collect();
@@ -70,6 +88,21 @@ impl<'a> Names<'a> {
         let (assumed, hides_seq) = (binders.assumed(program), is_hidden("seq"));
         Names { program, changed, assumed, hides_seq, is_canonical: false }
     }
+}
+
+fn is_unlinked(program: &Program, binder: BinderId) -> bool {
+    program.binder(binder).kind == BinderKind::Prelude
+}
+
+/// Whether the name is the prelude's. If its definition is linked, that has no place in the text.
+fn is_prelude(program: &Program, id: BinderId) -> bool {
+    let binder = program.binder(id);
+    let is_linked = binder.kind == BinderKind::Definition && binder.generated;
+    is_unlinked(program, id) || is_linked && binder.annotation.is_some() && binder.span.is_empty()
+}
+
+fn qualify(program: &Program, binder: BinderId) -> String {
+    format!("Prelude.{}", program.name(binder))
 }
 
 /// The binders of some expressions, in an order that depends on their shape alone.
@@ -85,6 +118,13 @@ impl Binders {
     fn of_program(program: &Program) -> Binders {
         let (defined, roots) = program.definitions().iter().map(|it| (it.binder, it.body)).unzip();
         Binders::new(program, defined, roots)
+    }
+
+    fn of_expression(program: &Program, id: ExpressionId) -> Binders {
+        let mut binders = Binders::new(program, Vec::new(), vec![id]);
+        // The expression may be a pattern, whose wildcards look like uses of free variables.
+        binders.outermost.retain(|&binder| program.name(binder) != "_");
+        binders
     }
 
     fn new(program: &Program, mut outermost: Vec<BinderId>, roots: Vec<ExpressionId>) -> Binders {

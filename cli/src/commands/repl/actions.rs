@@ -5,19 +5,21 @@ use std::path::{Path, PathBuf};
 
 use typebench_algorithms::{ALGORITHMS, Algorithm, Outcome, Problem, Verdict, algorithm};
 use typebench_harness::corpus::{Case, Expectation};
+use typebench_harness::diagnose::Place;
 use typebench_harness::explain::{self, Explanation};
 use typebench_harness::table::cut_short;
 use typebench_language::eval;
 
 use super::command::{Command, write_help};
 use super::input::signed_name;
-use super::session::{Focus, Session};
+use super::session::{Displaced, Focus, Session};
 use crate::commands::compare::{Entry, text::Report};
 use crate::commands::eval::{Evaluated, Evaluating};
 use crate::commands::infer;
 use crate::exit::Failure;
 use crate::input::read_source;
-use crate::output::{FAINT, Out, paint};
+use crate::messages;
+use crate::output::{FAINT, Out, note, paint};
 
 /// An expression in a heading is cut short after this many characters.
 const LONGEST_TITLE: usize = 40;
@@ -29,6 +31,8 @@ pub struct Repl<'a> {
     /// The file that `:reload` reads.
     pub path: Option<PathBuf>,
     pub algorithm: &'static dyn Algorithm,
+    /// Where errors are shown: at the algorithm's own places, once one has been chosen.
+    pub place: Place,
     pub evaluating: &'a Evaluating,
 }
 
@@ -54,6 +58,7 @@ impl Repl<'_> {
             (Command::Algorithm, name) => {
                 let unknown = || format!("there is no algorithm `{name}`; :algorithm lists them");
                 self.algorithm = algorithm(name).ok_or_else(|| Failure::new(unknown()))?;
+                self.place = Place::Own;
             }
             (Command::Load, "") => {
                 (self.session, self.path) = (Session::new(self.session.settings.clone()), None);
@@ -91,7 +96,13 @@ impl Repl<'_> {
         if signed_name(text).is_some_and(|name| !self.session.defines(name)) {
             return self.show(text, out);
         }
-        let focus = self.session.define(text)?;
+        let (focus, Displaced { functions, lost }) = self.session.define(text)?;
+        for name in functions {
+            note(&messages::replaced(&name, self.session.syntax()));
+        }
+        if !lost.is_empty() {
+            note(&messages::lost(&lost));
+        }
         self.write_types(&focus, out)
     }
 
@@ -122,7 +133,7 @@ impl Repl<'_> {
         let written = write(out, &outcome)?;
         out.flush()?;
         if advises || outcome.verdict != Verdict::Typed {
-            infer::report(&focus.source, &problem, self.algorithm, &outcome);
+            infer::report(&focus.source, &problem, self.algorithm, &outcome, self.place);
         }
         Ok(written)
     }
@@ -170,7 +181,7 @@ impl Repl<'_> {
         write!(out, "{}", explanation.text())?;
         if explanation.outcome().verdict != Verdict::Typed {
             out.flush()?;
-            infer::report(&source, &problem, self.algorithm, explanation.outcome());
+            infer::report(&source, &problem, self.algorithm, explanation.outcome(), Place::Own);
         }
         Ok(())
     }

@@ -27,9 +27,9 @@ use terminal::Lines;
 pub struct Arguments {
     /// A program to load
     file: Option<PathBuf>,
-    /// The algorithm to start with
-    #[arg(short, long, value_name = "A", default_value = "iterative", value_parser = algorithm_parser())]
-    algorithm: Chosen,
+    /// The algorithm to start with [default: iterative, with each error at the most helpful place]
+    #[arg(short, long, value_name = "A", value_parser = algorithm_parser())]
+    algorithm: Option<Chosen>,
     /// Neither read nor write the history file
     #[arg(long)]
     no_history: bool,
@@ -40,10 +40,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
+    let (algorithm, place) = super::infer::choice(arguments.algorithm);
     let mut repl = Repl {
         session: Session::new(arguments.switches.settings()),
         path: None,
-        algorithm: arguments.algorithm.0,
+        algorithm,
+        place,
         evaluating: &arguments.evaluating,
     };
     let mut lines = Lines::open(!arguments.no_history)?;

@@ -1,6 +1,6 @@
 //! The session as one program: the loaded file, then what was defined at the prompt.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use typebench_harness::corpus::Settings;
 use typebench_language::syntax::{
@@ -21,6 +21,17 @@ pub struct Session {
     entries: Vec<String>,
     /// The names that the file and the entries define.
     defined: Vec<String>,
+    /// Those of them whose clauses have patterns or guards.
+    by_cases: Vec<String>,
+}
+
+/// What a definition at the prompt did to the earlier ones, where its author may not expect it.
+#[derive(Default)]
+pub struct Displaced {
+    /// The functions that it replaced, although it may have been meant as a further clause.
+    pub functions: Vec<String>,
+    /// The names that went with a replaced input, and have no definition now.
+    pub lost: Vec<String>,
 }
 
 /// The loaded file, and how text must be written to continue it.
@@ -43,7 +54,8 @@ pub struct Focus {
 
 impl Session {
     pub fn new(settings: Settings) -> Session {
-        Session { settings, file: File::default(), entries: Vec::new(), defined: Vec::new() }
+        let (file, entries, defined, by_cases) = Default::default();
+        Session { settings, file, entries, defined, by_cases }
     }
 
     pub fn syntax(&self) -> Syntax {
@@ -73,12 +85,12 @@ impl Session {
         let text = format!("{}\n", source.text().trim_end());
         self.file = File { text, syntax: Syntax::of_path(source.name()), is_literate, margin };
         self.entries.clear();
-        self.defined = names_of(&program);
+        self.note_names(&program);
         Ok(Focus { subjects: written(&program).collect(), source, program })
     }
 
     /// Adds definitions in place of the entries that define the same names.
-    pub fn define(&mut self, text: &str) -> Result<Focus, Failure> {
+    pub fn define(&mut self, text: &str) -> Result<(Focus, Displaced), Failure> {
         let mut entries: Vec<_> = self.entries.iter().map(String::as_str).collect();
         while let Some(replaced) = self.first_conflict(text, &entries)? {
             entries.remove(replaced);
@@ -94,10 +106,27 @@ impl Session {
                 .chain([binder.span])
                 .any(|it| it.start >= starts[starts.len() - 1])
         };
-        let subjects = written(&program).filter(is_new).collect();
+        let subjects: Vec<_> = written(&program).filter(is_new).collect();
+        let replaces_cases = |new: &&Binding| {
+            let name = program.name(new.binder);
+            let has_clauses = program.binder(new.binder).span.start >= starts[starts.len() - 1];
+            let were_cases = self.by_cases.iter().any(|old| old == name);
+            has_clauses && self.defines(name) && (were_cases || is_by_cases(&program, new))
+        };
+        let name = |definition: &Binding| program.name(definition.binder).to_owned();
+        let functions = subjects.iter().filter(replaces_cases).map(name).collect();
+        let kept: HashSet<_> = written(&program).map(|it| program.name(it.binder)).collect();
+        let lost =
+            self.defined.iter().filter(|old| !kept.contains(old.as_str())).cloned().collect();
         self.entries = entries.into_iter().map(str::to_owned).collect();
-        self.defined = names_of(&program);
-        Ok(Focus::new(source, program, subjects))
+        self.note_names(&program);
+        Ok((Focus::new(source, program, subjects), Displaced { functions, lost }))
+    }
+
+    fn note_names(&mut self, program: &Program) {
+        let name = |definition: Binding| program.name(definition.binder).to_owned();
+        self.defined = written(program).map(name).collect();
+        self.by_cases = written(program).filter(|it| is_by_cases(program, it)).map(name).collect();
     }
 
     /// The first entry that defines a name of `text` too.
@@ -193,8 +222,23 @@ impl Session {
     }
 }
 
-fn names_of(program: &Program) -> Vec<String> {
-    written(program).map(|definition| program.name(definition.binder).to_owned()).collect()
+/// Whether a function has a pattern among its parameters, or a guard.
+fn is_by_cases(program: &Program, definition: &Binding) -> bool {
+    let mut body = definition.body;
+    loop {
+        body = match program.expression(body) {
+            Expression::Lambda(_, rest) | Expression::Let(_, rest) => rest,
+            // Unlike `if` and `case`, these have no keyword before what they examine.
+            Expression::Case(scrutinee, _) => {
+                let (start, name) = (program.span(body).start, program.binder(definition.binder));
+                let is_function =
+                    matches!(program.expression(definition.body), Expression::Lambda(..));
+                let is_guard = start == program.span(scrutinee).start;
+                return is_function && (start <= name.span.start || is_guard);
+            }
+            _ => return false,
+        }
+    }
 }
 
 impl Focus {

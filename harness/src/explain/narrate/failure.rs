@@ -4,7 +4,9 @@ use typebench_algorithms::{Event, Limit, Reason, TypeError, Undecided};
 use typebench_language::Span;
 
 use super::narrator::Narrator;
-use crate::explain::document::{Text, Tone, quote, shorten, text};
+use crate::diagnose::Mistake;
+use crate::explain::Contrast;
+use crate::explain::document::{Text, Tone, quote, text};
 use crate::explain::steps::Step;
 
 const LONGEST_TYPE: usize = 200;
@@ -52,11 +54,8 @@ impl Narrator<'_> {
     pub fn error(&self, error: &TypeError) -> Text {
         let cause = match &error.conflict {
             Some(conflict) if error.reason != Reason::Cycle && !conflict.escapes => {
-                let mut printer = conflict.printer();
-                let mut print =
-                    |id| quote(&shorten(&printer.print(id), LONGEST_TYPE * self.detail));
-                let (expected, found) =
-                    (print(conflict.expected.whole), print(conflict.found.whole));
+                let types = Contrast::new(conflict, LONGEST_TYPE * self.detail);
+                let (expected, found) = (quote(&types.expected), quote(&types.found));
                 text!["expected ", expected, ", found ", found]
             }
             _ => cause(error).into(),
@@ -74,6 +73,23 @@ impl Narrator<'_> {
         let bound = format!("The limit of {} {unit} (", undecided.bound);
         let flag = quote(&format!("--max-{}", undecided.limit.as_str()));
         let site = self.site(undecided.span);
-        text![bound, flag, ") is reached for ", site, ". It may or may not have a type."]
+        text![bound, flag, ") is reached for ", site, ". ", self.prospect(undecided)]
+    }
+
+    /// What is known of a group at which the run gave up.
+    fn prospect(&self, undecided: &Undecided) -> Text {
+        let diagnosis = self.run.diagnosis;
+        let is_open = diagnosis.undecided.iter().any(|open| open.span == undecided.span);
+        match (is_open, diagnosis.typed_by) {
+            (false, _) => "More work would not help: it has no type.".into(),
+            (true, Some(other)) => text!["It has a type, which ", quote(other), " finds."],
+            (true, None) => "It may or may not have a type.".into(),
+        }
+    }
+
+    /// An error that another algorithm finds where this one reached a limit.
+    pub fn refutation(&self, mistake: &Mistake) -> Option<Text> {
+        let by = quote(mistake.refutation.as_ref()?.by);
+        Some(text![by, " proves that the program has no type. ", self.error(&mistake.error)])
     }
 }

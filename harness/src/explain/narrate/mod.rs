@@ -22,6 +22,7 @@ use super::document::{
     Block, Document, Section, Style, Text, Tone, code, counted, math, quote, shorten, text,
 };
 use super::steps::{Nesting, Step};
+use crate::diagnose::Diagnosis;
 use narrator::Narrator;
 
 /// The most top-level groups whose working is shown, for each level of detail.
@@ -38,6 +39,7 @@ pub struct Run<'a> {
     pub algorithm: &'a dyn Algorithm,
     pub outcome: &'a Outcome,
     pub trace: &'a Trace,
+    pub diagnosis: &'a Diagnosis,
 }
 
 /// How an algorithm goes about its work, as its events tell.

@@ -65,7 +65,7 @@ impl<'a> Narrator<'a> {
             program,
             method: Method::of(&run.trace.events),
             detail,
-            notation: Notation::new(&run.trace.types, program.unknowns(), detail),
+            notation: Notation::new(&run.trace.types, program, detail),
             printer: ProgramPrinter::new(program),
             blocks: Vec::new(),
             legend: Vec::new(),

@@ -28,9 +28,12 @@ impl Narrator<'_> {
             vec![Block::Paragraph(tone, text![outcome.verdict.as_str(), ": ", meaning])];
 
         let errors = outcome.errors.iter().map(|it| self.error(it));
-        let causes = errors.chain(outcome.undecided.iter().map(|it| self.limit(it)));
+        let mistakes = &self.run.diagnosis.mistakes;
+        let refutations = mistakes.iter().filter_map(|it| self.refutation(it));
+        let limits = outcome.undecided.iter().map(|it| self.limit(it));
+        let causes = errors.chain(refutations).chain(limits);
         let causes: Vec<_> = causes.take(ERRORS * self.detail).collect();
-        let more = outcome.errors.len() + outcome.undecided.len() - causes.len();
+        let more = mistakes.len() + outcome.undecided.len() - causes.len();
         blocks.extend(causes.into_iter().map(Block::plain));
         blocks.extend((more > 0).then(|| Block::left_out(counted(more, "more message"))));
 
