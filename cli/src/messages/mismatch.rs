@@ -34,24 +34,31 @@ pub fn cause(reason: Reason, conflict: &Conflict, types: &Contrast) -> String {
                 "`{expected}` would have to be at least as large as `{found}`, which contains it"
             )
         }
+        (_, variable, _) if conflict.impredicative => match variable {
+            Some((variable, other)) if other.contains("forall") => {
+                format!("by predicativity, `{variable}` cannot stand for the polymorphic `{other}`")
+            }
+            _ => "by predicativity, a type variable cannot stand for a polymorphic type".to_owned(),
+        },
         _ if conflict.escapes => match rigid {
             Some((rigid, _)) => format!("the signature's `{rigid}` would escape its scope"),
             None => "a variable of the signature would escape its scope".to_owned(),
         },
-        (_, Some((variable, other)), _) if other.contains("forall") => {
-            format!("`{variable}` cannot stand for the polymorphic `{other}`")
-        }
         (_, Some((variable, other)), _) => {
             format!("`{variable} = {other}` would be an infinite type")
         }
         _ if nodes.iter().all(|node| matches!(node, Node::Rigid(_))) => {
             format!("`{expected_part}` and `{found_part}` may stand for different types")
         }
-        (_, _, Some((rigid, other))) => {
+        (_, _, Some((rigid, other))) if !mentions(other, rigid) => {
             format!("the signature's `{rigid}` stands for any type, not just `{other}`")
         }
         _ => format!("expected `{expected_part}`, found `{found_part}`"),
     }
+}
+
+fn mentions(ty: &str, variable: &str) -> bool {
+    ty.split(|it: char| !(it.is_alphanumeric() || "_'".contains(it))).any(|word| word == variable)
 }
 
 /// What a spelling means that the program's text does not have.

@@ -23,14 +23,16 @@ pub fn mistake(
         Some(_) => "the program has no type".to_owned(),
         None => format!("type error ({})", error.reason.as_str()),
     };
-    let mut message = match error.conflict.as_deref() {
+    let conflict = error.conflict.as_deref();
+    let message = match conflict {
         Some(conflict) => with_types(subject, &heading, mistake, conflict),
         None => Message::new(Level::ERROR, &heading).at(source, error.span, ""),
     };
-    if let Some(refutation) = &mistake.refutation {
-        message = message.footer(Level::NOTE, limits::refuted(algorithm, verdict, refutation));
-    }
-    message.render()
+    let proof = mistake.refutation.as_ref().map(|it| limits::refuted(algorithm, verdict, it));
+    let help = conflict.and_then(|conflict| slips::help(subject, mistake, conflict));
+    let footers = [(Level::NOTE, proof), (Level::HELP, help)].into_iter();
+    let footers = footers.filter_map(|(level, text)| Some((level, text?)));
+    footers.fold(message, |message, (level, text)| message.footer(level, text)).render()
 }
 
 fn with_types<'a>(
@@ -39,7 +41,8 @@ fn with_types<'a>(
     mistake: &Mistake,
     conflict: &Conflict,
 ) -> Message<'a> {
-    let (error, types) = (&mistake.error, Contrast::new(conflict, LONGEST_TYPE));
+    let taken = signature_variables(subject, mistake, conflict);
+    let (error, types) = (&mistake.error, Contrast::avoiding(conflict, LONGEST_TYPE, &taken));
     let cause = (mistake.slip.and_then(|slip| slips::title(subject, slip)))
         .unwrap_or_else(|| mismatch::cause(error.reason, conflict, &types));
     let mut message = Message::new(Level::ERROR, &format!("{heading}: {cause}"));
@@ -53,8 +56,23 @@ fn with_types<'a>(
     for (name, spelling) in &types.homonyms {
         message = message.footer(Level::NOTE, mismatch::homonym(*name, spelling));
     }
-    let help = slips::help(subject, mistake, conflict);
-    help.into_iter().fold(message, |message, help| message.footer(Level::HELP, help))
+    message
+}
+
+/// The variables of the signatures that the message shows, which must not seem to be meant.
+fn signature_variables(subject: Subject<'_>, mistake: &Mistake, conflict: &Conflict) -> Vec<Name> {
+    let declared = match mistake.setting {
+        Some(Setting::Declared { signature, .. }) => Some(signature),
+        _ => None,
+    };
+    let (program, shown) =
+        (subject.program, [declared, conflict.expected.origin, conflict.found.origin]);
+    let signatures = program.binders().filter_map(|binder| program.binder(binder).annotation);
+    let signatures = signatures.map(|id| program.annotation(id));
+    signatures
+        .filter(|it| shown.contains(&Some(it.span)))
+        .flat_map(|it| it.variables.clone())
+        .collect()
 }
 
 /// The places to underline, the error's first.
@@ -91,7 +109,10 @@ fn labels(
     });
 
     // An algorithm's own place is often large, and an origin inside it is what narrows it down.
-    let function = slips::function(mistake).map(|function| subject.program.span(function));
+    let function = match mistake.setting {
+        Some(Setting::Argument { function, .. }) => Some(subject.program.span(function)),
+        _ => None,
+    };
     let repeats = |origin: Span, shown: Span| match mistake.setting {
         Some(_) => origin.start < shown.end && shown.start < origin.end,
         None => origin == shown,

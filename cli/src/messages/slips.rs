@@ -45,6 +45,11 @@ pub fn help(subject: Subject<'_>, mistake: &Mistake, conflict: &Conflict) -> Opt
     };
     let (expected, found) = (head(conflict.expected.whole), head(conflict.found.whole));
     let (list, arrow) = (Some(Name::LIST), Some(Name::ARROW));
+    if conflict.impredicative {
+        let rule = "a type variable stands only for types without `forall`, so a polymorphic value \
+            can\ngo only where a signature or an annotation asks for one";
+        return Some(rule.to_owned());
+    }
     let operator = match mistake.setting? {
         Setting::Argument { function, position, is_infix: true } => {
             Some((text(subject, subject.program.span(function)), position))
@@ -83,7 +88,7 @@ pub fn help(subject: Subject<'_>, mistake: &Mistake, conflict: &Conflict) -> Opt
             "`++` joins two lists; a single element `x` is written `[x]` there"
         }
         (Some(Slip::Shrinking), _) => {
-            "a recursive call may be at a larger type than its definition, but never at a smaller"
+            "this recursion needs a type that contains itself; is a part used for the whole?"
         }
         _ if written.starts_with('"') && expected == Some(Name::CHAR) => {
             "double quotes make a string; a character is written as in `'a'`"

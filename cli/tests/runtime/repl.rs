@@ -59,6 +59,36 @@ fn a_definition_that_one_algorithm_rejects_is_there_for_the_next() {
 }
 
 #[test]
+fn a_clause_that_replaces_a_function_says_so() {
+    let cases = [
+        ("len [] = 0\nlen (x:xs) = 1 + len xs", "replaces the earlier definition of `len`"),
+        ("p 0 = 1\nq = 2\np n = n * p (n - 1)", "replaces the earlier definition of `p`"),
+        ("p n = n\np 0 = 1", "replaces the earlier definition of `p`"),
+        ("s n | n < 0 = 1\ns n = 0", "replaces the earlier definition of `s`"),
+        ("True <+> y = y\nFalse <+> _ = False", "replaces the earlier definition of `<+>`"),
+        ("f x = 1; g = 2\nf x = 3", "no longer defined, as part of the replaced input: `g`"),
+    ];
+    for (input, note) in cases {
+        let run = typebench(&["repl"], input);
+        assert!(run.err.contains(note), "{input}: {}", run.err);
+    }
+    assert_eq!(typebench(&["repl"], "f 0 = 1\nf :: Int -> Int\n\ng [] = 0").err, "");
+}
+
+#[test]
+fn errors_are_at_the_most_helpful_place_until_an_algorithm_is_chosen() {
+    let mistake = ":t 1 + foldr (+) []";
+    assert!(typebench(&["repl"], mistake).err.contains("too few arguments"));
+    let chosen = [
+        typebench(&["repl"], &format!(":a iterative\n{mistake}")),
+        typebench(&["repl", "-a", "iterative"], mistake),
+    ];
+    for run in chosen {
+        assert!(run.err.contains("type error") && !run.err.contains("too few"), "{}", run.err);
+    }
+}
+
+#[test]
 fn explain_prints_what_the_command_prints() {
     let program = "g x = x : g (g 'c')";
     let command = typebench(&["explain", "-e", program, "--only", "g"], "");

@@ -43,8 +43,10 @@ fn json_has_the_designed_fields() {
 
 #[test]
 fn unknown_never_reads_as_a_type_error() {
-    let run = typebench(&["infer", "-e", "f = [g]; g = [f]"]);
-    assert!(run.err.contains("--max-iterations") && run.err.contains("last assumption: f :: [[["));
+    let program = "len [] = 0; len (_ : xs) = 1 + len xs";
+    let run = typebench(&["infer", "--max-iterations", "1", "-e", program]);
+    assert!(run.err.contains("--max-iterations") && run.err.contains("assumption: len :: [a]"));
+    assert!(run.status == 3 && run.err.contains("`semiunify` finds a type"), "{}", run.err);
     assert!(!run.err.contains("error") && !run.err.contains("untypable"), "{}", run.err);
 }
 

@@ -35,7 +35,9 @@ impl Walk<'_, '_> {
 
         // A result that cannot fit is shown as the arguments make it, unless some are missing.
         let is_short = self.lacks_arguments(call, expected, result);
-        if !is_short && shapes::clash(self.graph, expected, result) {
+        if is_short {
+            self.fitting_names(call, &parameters)?;
+        } else if shapes::clash(self.graph, expected, result) {
             self.arguments(call, function, &parameters, checked, setting)?;
             checked = count;
         }
@@ -48,12 +50,22 @@ impl Walk<'_, '_> {
         self.arguments(call, function, &parameters, checked, setting)
     }
 
+    /// Lets the plain arguments that fit their parameters refine the type of a call that is short.
+    fn fitting_names(&mut self, call: &Call, parameters: &[TypeId]) -> Checked {
+        for (position, (&argument, &parameter)) in call.arguments.iter().zip(parameters).enumerate()
+        {
+            if self.is_leaf(argument) {
+                let found = self.infer(argument)?;
+                if !shapes::clash(self.graph, parameter, found) {
+                    self.equate(argument, parameter, found, call.argument(position))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
     fn function_type(&mut self, call: &Call) -> Result<TypeId, Stop> {
-        let is_leaf = matches!(
-            self.program.expression(call.function),
-            Expression::Variable(_) | Expression::Constructor(_) | Expression::Literal(_)
-        );
-        if !is_leaf || self.is_postponed(call.function) {
+        if !self.is_leaf(call.function) {
             return self.infer(call.function);
         }
         let level = self.graph.level();

@@ -258,16 +258,16 @@ impl Walk<'_, '_> {
 
     /// The type of a name as it is assumed now, and not as one use has made it.
     pub fn scheme_of(&mut self, e: ExpressionId) -> Option<Scheme> {
-        let is_name = matches!(
-            self.program.expression(e),
-            Expression::Variable(_) | Expression::Constructor(_)
-        );
-        let ty = (is_name && !self.is_postponed(e)).then(|| self.session.lookup(self.graph, e))?;
-        let ty = self.graph.instantiate(ty, e);
+        let scheme = self.is_leaf(e).then(|| self.session.lookup(self.graph, e))?;
+        let ty = self.graph.instantiate(scheme, e);
         Some(Scheme::new(self.graph, ty))
     }
 
-    pub fn is_postponed(&self, e: ExpressionId) -> bool {
-        matches!(self.program.expression(e), Expression::Variable(x) if self.postponed.contains_key(&x))
+    /// Whether the session can look its type up.
+    pub fn is_leaf(&self, e: ExpressionId) -> bool {
+        match self.program.expression(e) {
+            Expression::Variable(name) => !self.postponed.contains_key(&name),
+            other => matches!(other, Expression::Constructor(_) | Expression::Literal(_)),
+        }
     }
 }

@@ -28,6 +28,11 @@ impl Contrast {
     /// A built-in type beside a declared one of its name is `Prelude.Maybe`, and the second of two
     /// variables of one name is `a'`.
     pub fn new(conflict: &Conflict, longest: usize) -> Contrast {
+        Contrast::avoiding(conflict, longest, &[])
+    }
+
+    /// The same, but no variable that is still open gets one of the names in `taken`.
+    pub fn avoiding(conflict: &Conflict, longest: usize, taken: &[Name]) -> Contrast {
         let (mut types, expected, mut found) = (&conflict.types, conflict.expected, conflict.found);
         let separated;
         if expected.whole == found.whole {
@@ -36,6 +41,7 @@ impl Contrast {
             types = &separated;
         }
         let (mut printer, homonyms) = printer(types);
+        taken.iter().for_each(|name| printer.reserve(name.as_str()));
         let mut pair =
             |left, right| cut_apart(&printer.print(left), &printer.print(right), longest);
         let (wholes, parts) = (pair(expected.whole, found.whole), pair(expected.part, found.part));

@@ -1,6 +1,7 @@
 //! Explanations of runs, and the lectures' examples.
 
 mod bounds;
+mod diagnosis;
 mod formats;
 mod outside;
 mod slides;

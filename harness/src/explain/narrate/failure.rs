@@ -21,6 +21,9 @@ fn cause(error: &TypeError) -> &'static str {
         _ if error.conflict.as_ref().is_some_and(|it| it.escapes) => {
             "a variable of the signature would escape its scope"
         }
+        _ if error.conflict.as_ref().is_some_and(|it| it.impredicative) => {
+            "a type variable would stand for a polymorphic type, which predicativity forbids"
+        }
         Reason::Clash => "the type constructors clash",
         Reason::Occurs => "the occurs check finds a type that would contain itself",
         Reason::Cycle => "a type would be larger than itself",
@@ -81,7 +84,7 @@ impl Narrator<'_> {
         let diagnosis = self.run.diagnosis;
         let is_open = diagnosis.undecided.iter().any(|open| open.span == undecided.span);
         match (is_open, diagnosis.typed_by) {
-            (false, _) => "More work would not help: it has no type.".into(),
+            (false, _) => "More work would not help: the program has no type.".into(),
             (true, Some(other)) => text!["It has a type, which ", quote(other), " finds."],
             (true, None) => "It may or may not have a type.".into(),
         }
