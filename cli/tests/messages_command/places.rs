@@ -28,7 +28,7 @@ fn nothing_that_lowering_invented_is_shown() {
         ("f m = case m of { Just x | x -> 1; «[]» -> 2 }", "must match `Maybe Bool`"),
         ("f = if «'c'» then 1 else 2", "a condition must be `Bool`"),
         ("f = [x | x <- \"a\", «x»]", "a condition must be `Bool`"),
-        ("f = [x | «(x, y)» <- \"a\"]", "must match `Char`"),
+        ("f = [x | «Just x» <- \"a\"]", "must match `Char`"),
         ("f = 1 + «[x | x <- \"a\"]»", "this has type `[Char]`"),
         ("f :: [Int]\nf = [«x» | x <- \"a\"]", "must be `Int`"),
         ("f = 1 + «[1, 2]»", "this has type `[Int]`"),
