@@ -206,17 +206,23 @@ impl Analyser<'_> {
         let calls_itself = |index: u32| calls(index).any(|&(_, to)| to == index);
 
         let all = 0..bindings.len() as u32;
+        let has_inner_call = |members: &[u32]| {
+            let is_member = |&(_, to): &(u32, u32)| members.binary_search(&to).is_ok();
+            members.iter().any(|&from| calls(from).any(is_member))
+        };
         if !options.dependency_analysis {
-            let (signed, unsigned): (Vec<u32>, _) = all.partition(|&i| signature(i).is_some());
-            if !unsigned.is_empty() {
-                add(&unsigned, edges().any(|(from, _)| signature(from).is_none()));
-            }
-            signed.into_iter().for_each(|index| add(&[index], false));
+            // What lowering made up joins the group only if it is in a cycle with it.
+            let is_written =
+                |index: u32| !program.binder(bindings[index as usize].binder).generated;
+            let group: Vec<_> = all.filter(|&i| signature(i).is_none() && is_written(i)).collect();
+            let ring = group.iter().copied().zip(group.iter().copied().cycle().skip(1));
+            let mut groups = components(bindings.len(), edges().chain(ring));
+            groups.sort_by_key(|members| signature(members[0]).is_some());
+            groups.iter().for_each(|members| add(members, has_inner_call(members)));
         } else if program.has_ties() {
             let ties = ties(program, bindings, |index| signature(index).is_none());
             for members in components(bindings.len(), edges().chain(ties)) {
-                let is_member = |&(_, to): &(u32, u32)| members.binary_search(&to).is_ok();
-                add(&members, members.iter().any(|&from| calls(from).any(is_member)));
+                add(&members, has_inner_call(&members));
             }
         } else if edges().all(|(from, to)| to <= from) {
             all.for_each(|index| add(&[index], calls_itself(index)));

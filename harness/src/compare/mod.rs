@@ -1,17 +1,22 @@
 //! Runs algorithms side by side, and classifies programs.
 
+pub(crate) mod matching;
+
 use std::borrow::Cow;
 use std::fmt;
 
 use typebench_algorithms::{Algorithm, Iterative, Milner, Outcome, Problem, SemiUnify, Verdict};
 use typebench_language::Relation;
 
+use matching::subsumes;
+
 /// How Milner typing and Milner-Mycroft typing treat a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Class {
     /// Both type it, with equal types.
     Same,
-    /// Both type it, and some definition's Milner-Mycroft type is strictly more general.
+    /// Both type it, and Milner-Mycroft typing is strictly more general: for some definition, or in
+    /// what it asks of the unknowns.
     MoreGeneral,
     /// Milner rejects it, and Milner-Mycroft types it.
     IterativeOnly,
@@ -34,8 +39,10 @@ impl Class {
             (Verdict::Unsupported, _) => return None,
             (_, Verdict::Untypable) => Class::Untypable,
             (Verdict::Untypable, Verdict::Typed) => Class::IterativeOnly,
-            (Verdict::Typed, Verdict::Typed) if milner.types().eq(mycroft.types()) => Class::Same,
-            (Verdict::Typed, Verdict::Typed) => Class::MoreGeneral,
+            (Verdict::Typed, Verdict::Typed) => match relation(milner, mycroft) {
+                Some(Relation::Equal) => Class::Same,
+                _ => Class::MoreGeneral,
+            },
             _ => Class::Open,
         })
     }
@@ -73,11 +80,16 @@ impl fmt::Display for Class {
     }
 }
 
-/// How the types of `first` relate to those of `second`, if both typed the same program.
+/// How the types of `first` relate to those of `second`, if both typed the same program. What
+/// became of its unknowns counts, and so does which variables of a type are theirs.
 pub fn relation(first: &Outcome, second: &Outcome) -> Option<Relation> {
     (first.verdict == Verdict::Typed && second.verdict == Verdict::Typed).then(|| {
         let pairs = first.types().zip(second.types());
-        pairs.map(|((_, one), (_, other))| one.relation(other)).fold(Relation::Equal, Relation::and)
+        let contexts = first.context.as_ref().zip(second.context.as_ref());
+        let of_unknowns = contexts.map_or(Relation::Equal, |(one, other)| {
+            Relation::from_subsumptions(subsumes(one, other), subsumes(other, one))
+        });
+        pairs.map(|((_, one), (_, other))| one.relation(other)).fold(of_unknowns, Relation::and)
     })
 }
 

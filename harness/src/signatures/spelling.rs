@@ -1,0 +1,98 @@
+//! Writes a signature so that a file reads it back as the same type.
+
+use rustc_hash::FxHashMap;
+use typebench_language::syntax::{ParseOptions, Source, Syntax, parse};
+use typebench_language::{BinderId, BinderKind, Name, Node, Printer, Program, Scheme, TypeId};
+
+use super::Obstacle;
+
+/// The name of an assumption that is added only to see how its type is read.
+const PROBE: &str = "typebench'probe";
+
+pub(super) struct Spelling<'a> {
+    program: &'a Program,
+    /// Imports and synonyms decide what a name means, and only the text has them.
+    text: Option<(&'a Source, &'a ParseOptions)>,
+    built_in: FxHashMap<Name, Option<String>>,
+}
+
+impl<'a> Spelling<'a> {
+    pub fn new(program: &'a Program, text: Option<(&'a Source, &'a ParseOptions)>) -> Spelling<'a> {
+        Spelling { program, text, built_in: FxHashMap::default() }
+    }
+
+    /// `name :: type`
+    pub fn signature(&mut self, binder: BinderId, scheme: &Scheme) -> Result<String, Obstacle> {
+        let syntax = |(source, options): (&Source, &ParseOptions)| {
+            options.syntax.or_else(|| Syntax::of_path(source.name()))
+        };
+        if self.text.and_then(syntax) == Some(Syntax::Ml) {
+            return Err(Obstacle::NoSignatures);
+        }
+        let mut printer = Printer::new(scheme.types());
+        for (index, &node) in scheme.types().nodes().iter().enumerate() {
+            if let Node::Constant(name) = node {
+                let spelt = self.constant(name).ok_or(Obstacle::NamelessType(name))?;
+                printer.name(TypeId::new(index), &spelt);
+            }
+        }
+        let (name, ty) = (self.program.name(binder), printer.print(scheme.root()));
+        // Only a type that is printed with its sharing has the keyword.
+        if ty.contains(" where ") {
+            return Err(Obstacle::TooLarge);
+        }
+        let is_word = name.starts_with(|first: char| first.is_alphabetic() || first == '_');
+        Ok(if is_word { format!("{name} :: {ty}") } else { format!("({name}) :: {ty}") })
+    }
+
+    fn constant(&mut self, name: Name) -> Option<String> {
+        let data_types = self.program.data_types();
+        if name.is_declared() {
+            return data_types.iter().any(|data| data.name == name).then(|| name.to_string());
+        }
+        if !name.as_str().starts_with(char::is_alphabetic) {
+            return Some(name.to_string());
+        }
+        let Some((source, options)) = self.text else {
+            let is_hidden = data_types.iter().any(|data| data.name.as_str() == name.as_str());
+            return Some(if is_hidden { format!("Prelude.{name}") } else { name.to_string() });
+        };
+        let find = || {
+            let qualified = qualifiers(source.text()).map(|module| format!("{module}.{name}"));
+            let mut candidates = std::iter::once(name.to_string()).chain(qualified);
+            candidates.find(|candidate| stands_for(candidate, name, source, options))
+        };
+        self.built_in.entry(name).or_insert_with(find).clone()
+    }
+}
+
+/// The names under which the text may have imported the prelude.
+fn qualifiers(text: &str) -> impl Iterator<Item = &str> {
+    let words = text.split(|c: char| !c.is_alphanumeric() && !"._'".contains(c));
+    let words = words.filter(|word| !word.is_empty());
+    let triples = words.clone().zip(words.clone().skip(1)).zip(words.skip(2));
+    let aliases = triples.filter(|&(before, _)| before == ("Prelude", "as"));
+    std::iter::once("Prelude").chain(aliases.map(|(_, alias)| alias))
+}
+
+/// Whether `candidate` means the built-in type `name` in this source.
+fn stands_for(candidate: &str, name: Name, source: &Source, options: &ParseOptions) -> bool {
+    let arguments = match name {
+        Name::MAYBE => " ()",
+        Name::EITHER => " () ()",
+        _ => "",
+    };
+    let mut options = options.clone();
+    options.assumptions.push(format!("{PROBE} :: {candidate}{arguments}"));
+    let read = |program: Program| {
+        let is_probe = |&binder: &BinderId| {
+            program.binder(binder).kind == BinderKind::Assumed && program.name(binder) == PROBE
+        };
+        let annotation = program.binder(program.binders().find(is_probe)?).annotation?;
+        let scheme = &program.annotation(annotation).scheme;
+        // A synonym may mention the type without being it, so the whole is compared.
+        let is_whole = scheme.to_string() == format!("{name}{arguments}");
+        Some(is_whole && scheme.types().nodes().contains(&Node::Constant(name)))
+    };
+    parse(source, &options).ok().and_then(|parsed| read(parsed.program)) == Some(true)
+}

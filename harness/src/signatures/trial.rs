@@ -1,0 +1,233 @@
+//! Types a program without some of its signatures, and visits only the code that this can affect.
+//!
+//! A trial leaves the other definitions out, and states the types that they were found to have. It
+//! first types the groups that lose a signature. If their types stay the same, so does all else.
+
+use typebench_algorithms::{
+    Algorithm, Certificate, J, Observer, Options, Outcome, Problem, Verdict,
+};
+use typebench_language::{
+    Annotation, AnnotationId, BinderId, BinderKind, Binding, Program, Relation, Scheme, Span,
+};
+
+use super::generality::covers;
+use super::reach::{Definitions, Reach};
+use crate::compare::relation;
+
+pub(super) struct Trials {
+    /// Between trials, each definition that the text names has its type for a signature.
+    program: Program,
+    options: Options,
+    definitions: Vec<Binding>,
+    /// The signature that each definition really has.
+    signatures: Vec<Option<AnnotationId>>,
+    reach: Reach,
+    /// What Milner typing makes of the program with all its signatures.
+    signed: Outcome,
+    observer: Observer,
+}
+
+impl Trials {
+    /// Trials on `program`, which is `bare` with more signatures. `None` if Milner does not type it.
+    pub fn new(mut program: Program, bare: &Problem<'_>) -> Option<Trials> {
+        let (mut options, mut observer) = (*bare.options(), Observer::certifying());
+        options.ignore_signatures = false;
+        let signed = J.observe(&Problem::new(&program, &options), &mut observer);
+        if signed.verdict != Verdict::Typed {
+            return None;
+        }
+        let definitions = program.definitions().to_vec();
+        let signature = |definition: &Binding| program.binder(definition.binder).annotation;
+        let signatures = definitions.iter().map(signature).collect();
+        for (binder, scheme) in signed.types() {
+            if program.binder(binder).annotation.is_none() {
+                sign(&mut program, binder, scheme);
+            }
+        }
+        let reach = Reach::new(bare);
+        Some(Trials { program, options, definitions, signatures, reach, signed, observer })
+    }
+
+    /// What Milner typing makes of the program with all its signatures.
+    pub fn signed(&self) -> &Outcome {
+        &self.signed
+    }
+
+    /// Whether `algorithm` types the program without these signatures, and finds for each name a
+    /// scheme at least as general as the stated one. `None` if it reaches a limit.
+    pub fn infers(&mut self, binders: &[BinderId], algorithm: &dyn Algorithm) -> Option<bool> {
+        let removed = self.remove(binders);
+        let answer = self.infers_removed(binders, algorithm);
+        self.restore(binders, removed);
+        answer
+    }
+
+    fn infers_removed(&mut self, binders: &[BinderId], algorithm: &dyn Algorithm) -> Option<bool> {
+        let is_closed = self.program.unknowns().is_empty()
+            && binders.iter().all(|&binder| self.is_top_level(binder));
+        let mut observer = if is_closed { Observer::off() } else { Observer::certifying() };
+        let groups = self.groups_of(binders);
+        let (outcome, is_covered) = self.on(&groups, |problem, stated| {
+            let outcome = algorithm.observe(problem, &mut observer);
+            let certificates = observer.certificate().zip(stated);
+            (outcome, certificates.map(|(found, stated)| covers(problem, binders, found, stated)))
+        });
+        let is_general = |(binder, found): (BinderId, &Scheme)| {
+            !binders.contains(&binder) || self.type_of(binder).is_some_and(|it| found.subsumes(it))
+        };
+        if !is_typed(&outcome)? || !is_covered.unwrap_or_else(|| outcome.types().all(is_general)) {
+            return Some(false);
+        }
+        match self.users(&groups, &outcome) {
+            Some(users) => is_typed(&self.on(&users, |problem, _| algorithm.infer(problem))),
+            None => Some(true),
+        }
+    }
+
+    /// Takes these signatures away for good if Milner finds the same top-level types without them.
+    pub fn drop_if_redundant(&mut self, binders: &[BinderId]) -> bool {
+        let (removed, groups) = (self.remove(binders), self.groups_of(binders));
+        let outcome = self.on(&groups, |problem, _| J.infer(problem));
+        let is_redundant = self.is_unchanged(&outcome)
+            && self.users(&groups, &outcome).is_none_or(|users| {
+                let outcome = self.on(&users, |problem, _| J.infer(problem));
+                self.is_unchanged(&outcome)
+            });
+        if !is_redundant {
+            self.restore(binders, removed);
+        }
+        is_redundant
+    }
+
+    fn remove(&mut self, binders: &[BinderId]) -> Vec<Option<AnnotationId>> {
+        binders.iter().map(|&binder| self.signature_mut(binder).take()).collect()
+    }
+
+    fn restore(&mut self, binders: &[BinderId], removed: Vec<Option<AnnotationId>>) {
+        binders.iter().zip(removed).for_each(|(&binder, kept)| *self.signature_mut(binder) = kept);
+    }
+
+    fn signature_mut(&mut self, binder: BinderId) -> &mut Option<AnnotationId> {
+        match self.is_top_level(binder) {
+            true => &mut self.signatures[self.reach.owner(binder)],
+            false => &mut self.program.binder_mut(binder).annotation,
+        }
+    }
+
+    fn is_top_level(&self, binder: BinderId) -> bool {
+        self.program.binder(binder).kind == BinderKind::Definition
+    }
+
+    /// The type that a top-level name has with all signatures in place.
+    fn type_of(&self, binder: BinderId) -> Option<&Scheme> {
+        Some(&self.program.annotation(self.program.binder(binder).annotation?).scheme)
+    }
+
+    fn is_unchanged(&self, outcome: &Outcome) -> bool {
+        if !self.program.unknowns().is_empty() {
+            return relation(outcome, &self.signed) == Some(Relation::Equal);
+        }
+        outcome.verdict == Verdict::Typed
+            && outcome.types().all(|(binder, found)| self.type_of(binder) == Some(found))
+    }
+
+    /// The top-level groups that hold these names. Unknowns tie all definitions together.
+    fn groups_of(&self, binders: &[BinderId]) -> Definitions {
+        if !self.program.unknowns().is_empty() {
+            return (0..self.definitions.len()).collect();
+        }
+        let owners = binders.iter().map(|&binder| self.reach.owner(binder)).collect();
+        self.reach.groups(owners, |position| self.signatures[position].is_none())
+    }
+
+    /// The groups with their users, if there are any and a type may have changed.
+    fn users(&self, groups: &Definitions, outcome: &Outcome) -> Option<Definitions> {
+        let is_unlisted =
+            |&position: &usize| self.program.binder(self.definitions[position].binder).generated;
+        (groups.iter().any(is_unlisted) || !self.is_unchanged(outcome))
+            .then(|| self.reach.users(groups.clone(), |it| self.signatures[it].is_none()))
+            .filter(|users| users.len() > groups.len())
+    }
+
+    /// Gives `work` the program of these definitions, and the certificate of the signed program.
+    fn on<T>(
+        &mut self,
+        part: &Definitions,
+        work: impl FnOnce(&Problem<'_>, Option<&Certificate>) -> T,
+    ) -> T {
+        let part = self.reach.with_helpers(part.clone(), |it| self.signatures[it].is_none());
+        self.program.set_definitions(part.iter().map(|&it| self.definitions[it]).collect());
+        self.exchange_signatures(&part);
+        let result = work(&Problem::new(&self.program, &self.options), self.observer.certificate());
+        self.exchange_signatures(&part);
+        result
+    }
+
+    /// Gives these definitions their real signatures, or takes that back.
+    fn exchange_signatures(&mut self, part: &Definitions) {
+        for &position in part {
+            let binder = self.program.binder_mut(self.definitions[position].binder);
+            std::mem::swap(&mut binder.annotation, &mut self.signatures[position]);
+        }
+    }
+}
+
+/// Gives `binder` a signature that stands nowhere in the text.
+pub(super) fn sign(program: &mut Program, binder: BinderId, scheme: &Scheme) {
+    let annotation = Annotation::new(scheme.clone(), Vec::new(), Span::default());
+    program.binder_mut(binder).annotation = Some(program.add_annotation(annotation));
+}
+
+fn is_typed(outcome: &Outcome) -> Option<bool> {
+    outcome.verdict.is_decided().then_some(outcome.verdict == Verdict::Typed)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::{AtomicUsize, Ordering};
+
+    use typebench_algorithms::System;
+    use typebench_language::syntax::parse_haskell;
+
+    use super::*;
+
+    /// `j`, which counts the definitions that it is given.
+    struct Counting(AtomicUsize);
+
+    impl Algorithm for Counting {
+        fn name(&self) -> &str {
+            "counting"
+        }
+
+        fn description(&self) -> &str {
+            ""
+        }
+
+        fn system(&self) -> System {
+            System::Milner
+        }
+
+        fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
+            self.0.fetch_add(problem.program().definitions().len(), Ordering::Relaxed);
+            J.observe(problem, observer)
+        }
+    }
+
+    #[test]
+    fn a_trial_types_the_users_of_a_name_only_if_its_type_changes() {
+        let chain: String = (0..100).map(|n| format!("c{} x = c{n} x\n", n + 1)).collect();
+        let text = format!(
+            "c0 x = x\n{chain}exact, narrow, signed, far :: Int -> Int
+exact x = c100 x + 1\nnarrow x = c100 x\nuser x = exact (narrow x)\nsigned = user\nfar = signed"
+        );
+        let (program, mut options) = (parse_haskell(&text).unwrap(), Options::default());
+        options.ignore_signatures = true;
+        let mut trials = Trials::new(program.clone(), &Problem::new(&program, &options)).unwrap();
+        // `narrow` is typed alone, and then with `user` and `signed`.
+        for (name, expected) in [("exact", 1), ("narrow", 1 + 3)] {
+            let (binder, counting) = (program.definition(name).unwrap().binder, Counting(0.into()));
+            assert_eq!(trials.infers(&[binder], &counting), Some(true));
+            assert_eq!(counting.0.into_inner(), expected, "{name}");
+        }
+    }
+}
