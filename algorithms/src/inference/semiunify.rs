@@ -64,6 +64,7 @@ struct Reduction<'s, 'a> {
 /// An annotated expression, whose rigid variables must stay out of the scope around it.
 struct Signature {
     expression: ExpressionId,
+    annotation: AnnotationId,
     rigid: Range<TypeId>,
     ty: TypeId,
     scope: TypeId,
@@ -180,7 +181,13 @@ impl Reduction<'_, '_> {
         let first = self.system.arena().next();
         let ty = self.session.rigid_instance_of(self.system, id);
         let rigid = first..self.system.arena().next();
-        self.signatures.push(Signature { expression, rigid, ty, scope: self.scope });
+        self.signatures.push(Signature {
+            expression,
+            annotation: id,
+            rigid,
+            ty,
+            scope: self.scope,
+        });
         let found = self.reduce(expression)?;
         self.equate(ty, found, Site::new(Role::Signature, expression));
         Ok(ty)
@@ -228,11 +235,14 @@ fn reject_escape(
     system: &mut Inequalities,
     signatures: &[Signature],
 ) -> Result<(), Stop> {
-    for &Signature { expression, ref rigid, ty, scope } in signatures {
+    for &Signature { expression, annotation, ref rigid, ty, scope } in signatures {
         if let Some(variable) = system.escaped(rigid.clone(), scope) {
-            let escape = Mismatch { fault: Fault::Escape, parts: (variable, variable) };
+            // The expression has the signature's shape, but with a variable of the scope there.
+            let outer = system.arena().next().index() + variable.index() - rigid.start.index();
+            let found = session.instance_of(system, annotation);
+            let escape = Mismatch { fault: Fault::Escape, parts: (variable, TypeId::new(outer)) };
             let site = Site::new(Role::Signature, expression);
-            return Err(session.reject(system, (ty, ty), escape, site));
+            return Err(session.reject(system, (ty, found), escape, site));
         }
         if session.is_exhausted(system) {
             break;

@@ -92,6 +92,8 @@ fn an_escape_is_blamed_and_not_the_clash_that_it_causes() {
         for algorithm in [&SemiUnify as &dyn Algorithm, &Milner] {
             let error = &run(algorithm, text).errors[0];
             assert_eq!(error.reason, Reason::Signature, "{}: {text}", algorithm.name());
+            let conflict = error.conflict.as_ref().unwrap();
+            assert_ne!(conflict.expected.whole, conflict.found.whole, "{text}");
             assert!(!text[error.span.range().start..].contains('\n'), "{text}");
         }
     }
