@@ -6,12 +6,14 @@
 
 mod compare;
 mod evaluation;
+mod layout;
 mod matching;
 mod outcome;
 mod primitive;
 mod reduce;
 mod shape;
 mod show;
+mod shows;
 mod state;
 mod term;
 mod translate;

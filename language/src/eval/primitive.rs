@@ -22,7 +22,9 @@ enum Operation {
     Ord,
     Chr,
     Seq,
+    /// `show` of a program without the prelude's definitions. It needs the whole value.
     Show,
+    ShowsAt,
     Error,
     Bottom,
 }
@@ -45,6 +47,7 @@ static PRIMITIVES: &[(&str, Operation)] = &[
     ("chr", Operation::Chr),
     ("seq", Operation::Seq),
     ("show", Operation::Show),
+    ("showsAt", Operation::ShowsAt),
     ("error", Operation::Error),
     ("undefined", Operation::Bottom),
     ("bot", Operation::Bottom),
@@ -66,6 +69,7 @@ impl Primitive {
         match self.0.1 {
             Operation::Bottom => 0,
             Operation::Binary(_) | Operation::Test(_) | Operation::Seq => 2,
+            Operation::ShowsAt => 3,
             _ => 1,
         }
     }
@@ -122,6 +126,9 @@ impl<'p> Reducer<'p> {
                 return Err(Blocked::needs(Depth::Full).in_argument(0, 1));
             }
             Operation::Show => return self.show(&operands[0]),
+            Operation::ShowsAt => {
+                return self.shows_at(call, int(0)?, [&operands[1], &operands[2]]);
+            }
             Operation::Error => {
                 let (elements, end) = show::elements(&operands[0]);
                 let characters = elements.iter().map(|element| character(demand(element)?));

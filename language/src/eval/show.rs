@@ -2,13 +2,11 @@
 
 use std::fmt::Write;
 
+use super::layout::Layout;
 use super::shape::Shapes;
 use super::term::{Form, Term, Value};
-use crate::print::lexemes::{is_operator, write_quoted};
+use crate::print::lexemes::write_quoted;
 use crate::{ConstructorId, Program, Scheme, TypeId, deep};
-
-/// The precedence of a constructor's argument.
-const ARGUMENT: u8 = 11;
 
 /// The value's text, and whether there is a function in it.
 pub(super) fn text(program: &Program, term: &Term, scheme: Option<&Scheme>) -> (String, bool) {
@@ -63,22 +61,12 @@ impl Shower<'_> {
     }
 
     fn constructed(&mut self, id: ConstructorId, fields: Vec<Part>, precedence: u8) {
-        let constructor = self.program.constructor(id);
-        let name = &constructor.name;
-        if constructor.data_type.tuple_arity().is_some() {
-            return self.bracket(true, |shower| shower.sequence(fields, ",", 0));
+        let Layout { before, end } = Layout::of(self.program.constructor(id), precedence);
+        for ((text, precedence), field) in before.into_iter().zip(fields) {
+            self.out.push_str(&text);
+            self.show(field, precedence);
         }
-        if is_operator(name) && fields.len() == 2 {
-            let operator = format!(" {name} ");
-            return self.bracket(precedence > 9, |shower| shower.sequence(fields, &operator, 10));
-        }
-        self.bracket(precedence == ARGUMENT && !fields.is_empty(), |shower| {
-            shower.bracket(is_operator(name), |shower| shower.out.push_str(name));
-            for field in fields {
-                shower.out.push(' ');
-                shower.show(field, ARGUMENT);
-            }
-        });
+        self.out.push_str(&end);
     }
 
     fn list(&mut self, list: &Term, shape: Option<TypeId>, precedence: u8) {

@@ -69,13 +69,27 @@ pub struct Constructor {
     pub strict_fields: Vec<usize>,
     /// Whether it belongs to a `newtype`, so that matching it evaluates nothing.
     pub is_newtype: bool,
+    /// Its precedence, if it was declared between its two fields.
+    pub(crate) precedence: Option<u8>,
+    /// The names of its fields, if it was declared as a record.
+    pub(crate) labels: Vec<String>,
 }
 
 impl Constructor {
     /// A constructor of a `data` type with lazy fields.
     pub fn new(name: &str, data_type: Name, scheme: Scheme, arity: usize) -> Constructor {
+        let (strict_fields, is_newtype, precedence, labels) = Default::default();
         let name = name.to_owned();
-        Constructor { name, data_type, scheme, arity, strict_fields: Vec::new(), is_newtype: false }
+        Constructor {
+            name,
+            data_type,
+            scheme,
+            arity,
+            strict_fields,
+            is_newtype,
+            precedence,
+            labels,
+        }
     }
 }
 

@@ -4,7 +4,7 @@
 -- clauses. The index in prelude.rs relies on that shape.
 
 -- The primitives, which the evaluator knows by name:
---   + - * div mod quot rem == /= < <= > >= seq error undefined bot show ord chr
+--   + - * div mod quot rem == /= < <= > >= seq error undefined bot showsAt ord chr
 
 infixl 6 +
 (+) :: Int -> Int -> Int
@@ -54,7 +54,7 @@ undefined :: a
 
 bot :: a
 
-show :: a -> [Char]
+showsAt :: Int -> a -> [Char] -> [Char]
 
 ord :: Char -> Int
 
@@ -157,17 +157,17 @@ odd :: Int -> Bool
 odd n = rem n 2 /= 0
 
 divMod :: Int -> Int -> (Int, Int)
-divMod m n = (div m n, mod m n)
+divMod m n = seq (div m n) (div m n, mod m n)
 
 quotRem :: Int -> Int -> (Int, Int)
-quotRem m n = (quot m n, rem m n)
+quotRem m n = seq (quot m n) (quot m n, rem m n)
 
 gcd :: Int -> Int -> Int
 gcd m 0 = abs m
 gcd m n = gcd n (rem m n)
 
 lcm :: Int -> Int -> Int
-lcm m n = if m == 0 || n == 0 then 0 else abs (quot m (gcd m n) * n)
+lcm m n = if n == 0 || m == 0 then 0 else abs (quot m (gcd m n) * n)
 
 infixr 8 ^
 (^) :: Int -> Int -> Int
@@ -186,13 +186,13 @@ toInteger :: Int -> Int
 toInteger n = n
 
 enumFrom :: Int -> [Int]
-enumFrom n = n : enumFrom (n + 1)
+enumFrom n = seq n (iterate (+ 1) n)
 
 enumFromThen :: Int -> Int -> [Int]
-enumFromThen m n = iterate (+ (n - m)) m
+enumFromThen m n = seq m (seq n (iterate (+ (n - m)) m))
 
 enumFromTo :: Int -> Int -> [Int]
-enumFromTo m n = if m > n then [] else m : enumFromTo (m + 1) n
+enumFromTo m n = if m < n then m : enumFromTo (m + 1) n else [m | m == n]
 
 enumFromThenTo :: Int -> Int -> Int -> [Int]
 enumFromThenTo m n end = takeWhile (if n >= m then (<= end) else (>= end)) (enumFromThen m n)
@@ -260,7 +260,7 @@ rights :: [Either a b] -> [b]
 rights choices = [y | Right y <- choices]
 
 partitionEithers :: [Either a b] -> ([a], [b])
-partitionEithers choices = (lefts choices, rights choices)
+partitionEithers choices = seq (takeWhile isLeft choices) (lefts choices, rights choices)
 
 -- Lists
 
@@ -322,7 +322,7 @@ foldl f sofar (x : xs) = foldl f (f sofar x) xs
 
 foldl' :: (b -> a -> b) -> b -> [a] -> b
 foldl' _ sofar [] = sofar
-foldl' f sofar (x : xs) = (foldl' f $! f sofar x) xs
+foldl' f sofar (x : xs) = seq sofar (foldl' f (f sofar x) xs)
 
 foldr1 :: (a -> a -> a) -> [a] -> a
 foldr1 f xs = foldr f (last xs) (init xs)
@@ -369,10 +369,13 @@ minimum :: [a] -> a
 minimum = minimumBy compare
 
 maximumBy :: (a -> a -> Ordering) -> [a] -> a
-maximumBy order xs = last (sortBy order xs)
+maximumBy order (x : y : later) = seq x $ case order x y of
+  GT -> maximumBy order (x : later)
+  _ -> maximumBy order (y : later)
+maximumBy _ xs = head xs
 
 minimumBy :: (a -> a -> Ordering) -> [a] -> a
-minimumBy order xs = head (sortBy order xs)
+minimumBy order = maximumBy (\x y -> if order x y == GT then LT else GT)
 
 concat :: [[a]] -> [a]
 concat = foldr (++) []
@@ -404,7 +407,7 @@ drop :: Int -> [a] -> [a]
 drop n xs = if n <= 0 then xs else case xs of { [] -> []; _ : ys -> drop (n - 1) ys }
 
 splitAt :: Int -> [a] -> ([a], [a])
-splitAt n xs = (take n xs, drop n xs)
+splitAt n xs = if n > 0 && null xs then ([], []) else (take n xs, drop n xs)
 
 takeWhile :: (a -> Bool) -> [a] -> [a]
 takeWhile holds = foldr (\x later -> if holds x then x : later else []) []
@@ -414,19 +417,20 @@ dropWhile _ [] = []
 dropWhile holds (x : xs) = if holds x then dropWhile holds xs else x : xs
 
 dropWhileEnd :: (a -> Bool) -> [a] -> [a]
-dropWhileEnd holds xs = reverse (dropWhile holds (reverse xs))
+dropWhileEnd _ [] = []
+dropWhileEnd holds (x : xs) = if all holds (x : xs) then [] else x : dropWhileEnd holds xs
 
 stripPrefix :: [a] -> [a] -> Maybe [a]
 stripPrefix prefix xs = if isPrefixOf prefix xs then Just (drop (length prefix) xs) else Nothing
 
 span :: (a -> Bool) -> [a] -> ([a], [a])
-span holds xs = (takeWhile holds xs, dropWhile holds xs)
+span holds xs = seq (takeWhile holds xs) (takeWhile holds xs, dropWhile holds xs)
 
 break :: (a -> Bool) -> [a] -> ([a], [a])
 break holds = span (not . holds)
 
 partition :: (a -> Bool) -> [a] -> ([a], [a])
-partition holds xs = (filter holds xs, filter (not . holds) xs)
+partition holds xs = seq (takeWhile holds xs) (filter holds xs, filter (not . holds) xs)
 
 infix 4 `elem`
 elem :: a -> [a] -> Bool
@@ -468,10 +472,11 @@ zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
 zipWith3 f xs ys = zipWith id (zipWith f xs ys)
 
 unzip :: [(a, b)] -> ([a], [b])
-unzip pairs = (map fst pairs, map snd pairs)
+unzip pairs = seq [() | (_, _) <- pairs] ([x | (x, _) <- pairs], [y | (_, y) <- pairs])
 
 unzip3 :: [(a, b, c)] -> ([a], [b], [c])
-unzip3 triples = ([x | (x, _, _) <- triples], [y | (_, y, _) <- triples], [z | (_, _, z) <- triples])
+unzip3 triples = seq [() | (_, _, _) <- triples]
+  ([x | (x, _, _) <- triples], [y | (_, y, _) <- triples], [z | (_, _, z) <- triples])
 
 intersperse :: a -> [a] -> [a]
 intersperse between xs = drop 1 (concatMap (\x -> [between, x]) xs)
@@ -491,7 +496,9 @@ tails :: [a] -> [[a]]
 tails xs = xs : if null xs then [] else tails (tail xs)
 
 subsequences :: [a] -> [[a]]
-subsequences = foldl (\sofar x -> sofar ++ map (++ [x]) sofar) [[]]
+subsequences xs = [] : case xs of
+  [] -> []
+  x : later -> tail [both | rest <- subsequences later, both <- [rest, x : rest]]
 
 permutations :: [a] -> [[a]]
 permutations xs = xs : [ take index mixed ++ x : drop index mixed ++ back
@@ -505,7 +512,9 @@ isPrefixOf (x : xs) (y : ys) = x == y && isPrefixOf xs ys
 isPrefixOf _ _ = False
 
 isSuffixOf :: [a] -> [a] -> Bool
-isSuffixOf xs ys = isPrefixOf (reverse xs) (reverse ys)
+isSuffixOf xs ys = case splitAt (length (zip xs ys)) xs of
+  (front, []) -> front == drop (length ys - length front) ys
+  _ -> False
 
 isInfixOf :: [a] -> [a] -> Bool
 isInfixOf xs ys = any (isPrefixOf xs) (tails ys)
@@ -528,7 +537,7 @@ union :: [a] -> [a] -> [a]
 union xs ys = xs ++ (nub ys \\ xs)
 
 intersect :: [a] -> [a] -> [a]
-intersect xs ys = filter (`elem` ys) xs
+intersect xs ys = if null xs || null ys then [] else filter (`elem` ys) xs
 
 group :: [a] -> [[a]]
 group = groupBy (==)
@@ -551,7 +560,7 @@ sortBy :: (a -> a -> Ordering) -> [a] -> [a]
 sortBy order = foldr (insertBy order) []
 
 sortOn :: (a -> b) -> [a] -> [a]
-sortOn f = sortBy (comparing f)
+sortOn f xs = [seq (f x) x | x <- sortBy (comparing f) xs]
 
 -- Characters and text. The tests on characters know ASCII only.
 
@@ -603,8 +612,11 @@ words text = case break isSpace (dropWhile isSpace text) of
 unwords :: [[Char]] -> [Char]
 unwords = intercalate " "
 
+show :: a -> [Char]
+show x = showsAt 0 x ""
+
 shows :: a -> [Char] -> [Char]
-shows x rest = show x ++ rest
+shows = showsAt 0
 
 showChar :: Char -> [Char] -> [Char]
 showChar = (:)

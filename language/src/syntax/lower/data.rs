@@ -7,7 +7,7 @@ use super::records::Label;
 use crate::syntax::Namespace;
 use crate::syntax::error::{Fallible, duplicate, unbound};
 use crate::syntax::symbol::Symbol;
-use crate::syntax::tree::{Field, Fixity, Named, TypeDefinition};
+use crate::syntax::tree::{Declaration, Field, Fixity, Named, TypeDefinition};
 use crate::syntax::typing::{Head, unqualified};
 use crate::{Constructor, ConstructorId, ExpressionId, Name, Pattern};
 
@@ -25,6 +25,7 @@ pub(super) struct Data<'a> {
 impl Lowerer<'_> {
     /// Declares the constructors, and binds and pushes the selectors.
     pub(super) fn declare_data_types(&mut self) -> Fallible<()> {
+        let precedences = self.precedences();
         for declaration in &self.module.types {
             let TypeDefinition::Data { variants, is_newtype } = &declaration.definition else {
                 continue;
@@ -39,6 +40,13 @@ impl Lowerer<'_> {
                 constructor.is_newtype = *is_newtype;
                 constructor.strict_fields =
                     (0..fields.len()).filter(|&at| fields[at].is_strict).collect();
+                let labels = fields.iter().filter_map(|field| field.label);
+                constructor.labels = labels.map(|label| self.tree.text(label).to_owned()).collect();
+                if fields.first().is_some_and(|it| it.written.span.start < variant.name.span.start)
+                {
+                    let declared = precedences.get(&variant.name.symbol).copied();
+                    constructor.precedence = declared.or(Some(Fixity::DEFAULT.precedence));
+                }
                 constructors.push(constructor);
                 field_types.push(typed.fields);
             }
@@ -57,6 +65,20 @@ impl Lowerer<'_> {
             self.declare_selectors(&ids, &field_types)?;
         }
         Ok(())
+    }
+
+    /// The precedences that the top level declares.
+    fn precedences(&self) -> FxHashMap<Symbol, u8> {
+        let (tree, mut precedences) = (self.tree, FxHashMap::default());
+        for group in self.module.groups.iter().filter(|_| !self.module.types.is_empty()) {
+            for declaration in &tree.declarations[group.declarations] {
+                if let Declaration::Fixity(names, fixity) = *declaration {
+                    let names = tree.names[names].iter();
+                    precedences.extend(names.map(|name| (name.symbol, fixity.precedence)));
+                }
+            }
+        }
+        precedences
     }
 
     /// Makes sure that some alternative from `start` on has a constructor of the type `index`.
