@@ -9,7 +9,7 @@ use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 use clap::ValueEnum;
 use serde_json::Value;
-use tempfile::NamedTempFile;
+use typebench_experiments::replacement::Replacement;
 use typebench_harness::table::Table;
 
 use crate::exit::Failure;
@@ -93,19 +93,9 @@ pub fn write_file<T>(
     fill: impl FnOnce(Out<'_>) -> io::Result<T>,
 ) -> Result<T, Failure> {
     let write = || -> io::Result<T> {
-        // A device or a pipe cannot be replaced.
-        if path.metadata().is_ok_and(|it| !it.is_file()) {
-            let mut out = BufWriter::new(std::fs::File::create(path)?);
-            return fill(&mut out).and_then(|result| out.flush().map(|()| result));
-        }
-        let folder =
-            path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        folder.metadata()?;
-        let temporary: NamedTempFile =
-            tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
-        let mut out = BufWriter::new(temporary);
+        let mut out = BufWriter::new(Replacement::of(path)?);
         let result = fill(&mut out)?;
-        out.into_inner()?.persist(path)?;
+        out.into_inner()?.commit()?;
         Ok(result)
     };
     write().map_err(|error| Failure::at(path, error))

@@ -17,6 +17,7 @@ mod error;
 mod output;
 mod plot;
 mod population;
+pub mod replacement;
 mod results;
 mod section;
 mod settings;
