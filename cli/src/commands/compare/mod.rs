@@ -1,6 +1,9 @@
 //! `typebench compare`
 
+mod answers;
+mod columns;
 mod records;
+mod signatures;
 pub mod text;
 
 use typebench_algorithms::{Algorithm, Problem};
@@ -16,6 +19,7 @@ use crate::output::{Out, TableFormat, write_json, write_table};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   typebench compare
+  typebench compare --all
   typebench compare -e \"g x = 1 : g (g 'c')\" -a iterative,milner
   typebench compare --ignore-signatures FingerTree.hs
   typebench compare programs/ --format csv")]
@@ -24,6 +28,9 @@ pub struct Arguments {
     programs: ManyPrograms,
     #[command(flatten)]
     algorithms: Algorithms,
+    /// With no input, show every program of the lectures, not only those that separate the systems
+    #[arg(long)]
+    all: bool,
     /// How to print the results
     #[arg(long, default_value = "text")]
     format: TableFormat,
@@ -77,6 +84,9 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         }
     }
     match arguments.format {
+        TableFormat::Text if arguments.programs.is_empty() && !arguments.all => {
+            report.write_overview(out)?
+        }
         TableFormat::Text => report.write(out)?,
         TableFormat::Json => {}
         format => write_table(out, &table, format)?,
