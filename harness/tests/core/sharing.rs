@@ -14,14 +14,14 @@ fn a_tower_in_the_same_system_changes_no_answer() {
     let answer = |text: String| {
         let program = parse(&Source::new("test.hs", text), &reading).unwrap().program;
         let outcome = SemiUnify.infer(&Problem::new(&program, &Options::default()));
-        let types = outcome.types().filter(|&(binder, _)| program.name(binder) != "tower");
+        let types = outcome.types().filter(|&(binder, _)| program.name(binder) != "theTower");
         (outcome.verdict, types.map(|(_, scheme)| scheme.clone()).collect::<Vec<_>>())
     };
     let mut typed = 0;
     for (generator, index) in Generator::ALL.iter().flat_map(|it| (0..150).map(move |n| (it, n))) {
         let text = print::program(&generator.program(10 + index as usize % 50, 1, index));
         let alone = answer(text.clone());
-        let beside = answer(format!("{text}tower = let {{ t0 = (){storeys} }} in ()"));
+        let beside = answer(format!("{text}theTower = let {{ t0 = (){storeys} }} in ()"));
         assert_eq!(alone, beside, "{text}");
         typed += usize::from(alone.0 == Verdict::Typed);
     }
