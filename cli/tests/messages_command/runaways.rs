@@ -10,6 +10,7 @@ fn a_refuted_runaway_is_said_to_have_no_type_and_stays_unknown() {
         "f ys = go ys where { go [] = 0; go (x:xs) = go «x» }",
         "f (n, []) = n; f (n, x:xs) = f «(n + 1, x)»",
         "data T a = L | N (T a) a\nsize L = 0\nsize (N t x) = 1 + size «x»",
+        "len [] = 0; len (x:xs) = 1 + go x where go y = len «y»",
         "f = [«g»]; g = [f]",
         "f = («f», f)",
         "f x = «f»",

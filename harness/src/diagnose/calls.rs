@@ -3,7 +3,6 @@
 use typebench_algorithms::toolkit::Stop;
 use typebench_language::{BinderKind, Expression, Scheme, TypeId, TypeView};
 
-use super::recursion::Use;
 use super::sugar::{Call, Form};
 use super::walk::{Blame, Checked, Walk};
 use super::{Setting, Slip, shapes};
@@ -11,11 +10,7 @@ use super::{Setting, Slip, shapes};
 impl Walk<'_, '_> {
     pub fn call(&mut self, call: &Call, expected: TypeId, setting: Setting) -> Checked {
         let (function, count) = (self.function_type(call)?, call.arguments.len());
-        if let Expression::Variable(name) = self.program.expression(call.function)
-            && self.iterated.contains(&name)
-        {
-            self.uses.push(Use { name, call: call.clone(), ty: function, setting });
-        }
+        self.note_use(call, function, setting);
         let (mut parameters, mut result, mut checked) = (Vec::new(), function, 0);
         while parameters.len() < count {
             if let Some((parameter, rest)) = self.graph.as_arrow(result) {

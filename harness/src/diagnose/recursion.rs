@@ -9,7 +9,9 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 use typebench_algorithms::Group;
-use typebench_language::{BinderId, Canonicaliser, ExpressionId, Scheme, TypeId, TypeView};
+use typebench_language::{
+    BinderId, Canonicaliser, Expression, ExpressionId, Scheme, TypeId, TypeView,
+};
 
 use super::sugar::Call;
 use super::walk::{Checked, Walk};
@@ -20,12 +22,17 @@ const SEARCHED_ROUNDS: u32 = 3;
 /// The most bounds of one round from which a cycle is sought.
 const MOST_SEARCHES: usize = 64;
 
-/// A recursive call, and the type at which it uses the name.
+/// The most uses that are kept at one time.
+const MOST_USES: usize = 10_000;
+
+/// A call inside a recursive group, and the type at which it uses the name.
 pub struct Use {
-    pub name: BinderId,
-    pub call: Call,
-    pub ty: TypeId,
-    pub setting: Setting,
+    name: BinderId,
+    call: Call,
+    ty: TypeId,
+    setting: Setting,
+    /// For a local helper, through which the recursion may pass, the type of its definition.
+    helper: Option<TypeId>,
 }
 
 /// That `variable`, a part of a use's type, is an instance of `part`, a part of the definition's.
@@ -42,6 +49,15 @@ struct Bound<'u> {
 }
 
 impl Walk<'_, '_> {
+    /// Keeps the call if it is of a name that is being iterated, or of a helper inside one.
+    pub fn note_use(&mut self, call: &Call, ty: TypeId, setting: Setting) {
+        let Expression::Variable(name) = self.program.expression(call.function) else { return };
+        let helper = self.helpers.get(&name).copied();
+        if (helper.is_some() || self.iterated.contains(&name)) && self.uses.len() < MOST_USES {
+            self.uses.push(Use { name, call: call.clone(), ty, setting, helper });
+        }
+    }
+
     pub fn iterate(&mut self, group: &Group) -> Checked {
         let problem = self.session.problem();
         let (members, level) = (problem.members(group), self.graph.level());
@@ -57,11 +73,15 @@ impl Walk<'_, '_> {
                 members.iter().map(|member| self.infer(member.body)).collect::<Result<_, _>>()?;
             let types: FxHashMap<_, _> =
                 members.iter().map(|member| member.binder).zip(derived.iter().copied()).collect();
-            let own: Vec<_> =
-                self.uses.extract_if(first_use.., |used| types.contains_key(&used.name)).collect();
             if round <= SEARCHED_ROUNDS {
-                self.check_sizes(&own, &types)?;
+                let uses = std::mem::take(&mut self.uses);
+                self.check_sizes(&uses[first_use..], &types)?;
+                self.uses = uses;
             }
+            // A group around this one still needs the uses of its own members.
+            let is_outermost = self.iterated.len() == members.len();
+            let is_spent = |used: &mut Use| is_outermost || types.contains_key(&used.name);
+            self.uses.extract_if(first_use.., is_spent).for_each(drop);
             let mut freeze =
                 |ty| self.graph.freeze(self.graph.generalise(ty, level), &mut canonicaliser);
             let is_consistent = assumed
@@ -83,8 +103,9 @@ impl Walk<'_, '_> {
     }
 
     fn check_sizes(&mut self, uses: &[Use], types: &FxHashMap<BinderId, TypeId>) -> Checked {
-        let mut bounds: Vec<_> =
-            uses.iter().flat_map(|used| self.bounds(used, types[&used.name])).collect();
+        let definition = |used: &Use| used.helper.or(types.get(&used.name).copied());
+        let bounds = uses.iter().filter_map(|used| Some(self.bounds(used, definition(used)?)));
+        let mut bounds: Vec<_> = bounds.flatten().collect();
         // A call that lacks an argument has its others in the wrong places, so results come first.
         bounds.sort_by_key(|bound| bound.position.is_some());
         let mut from: FxHashMap<TypeId, Vec<Bound<'_>>> = FxHashMap::default();

@@ -21,9 +21,19 @@ pub fn mistakes(problem: &Problem<'_>) -> Vec<Mistake> {
     let (mut blames, mut observer) = (FxHashMap::default(), Observer::off());
     let outcome =
         Session::run(problem, &mut observer, Graph::default(), |session, graph, groups| {
-            let (program, (postponed, iterated, uses)) = (session.program(), Default::default());
-            Walk { program, session, graph, blames: &mut blames, postponed, iterated, uses }
-                .groups(groups)
+            let (program, (postponed, iterated, helpers, uses)) =
+                (session.program(), Default::default());
+            Walk {
+                program,
+                session,
+                graph,
+                blames: &mut blames,
+                postponed,
+                iterated,
+                helpers,
+                uses,
+            }
+            .groups(groups)
         });
     let complete = |error: TypeError| Some(blames.remove(&error.span)?.complete(error));
     outcome.errors.into_iter().filter_map(complete).collect()
@@ -58,8 +68,11 @@ pub struct Walk<'w, 'a> {
     pub blames: &'w mut FxHashMap<Span, Blame>,
     /// The code that an invented `let` names, and the last type against which it was checked.
     postponed: FxHashMap<BinderId, (ExpressionId, Option<TypeId>)>,
-    /// The members of the recursive groups that are being iterated, and their uses so far.
+    /// The members of the recursive groups that are being iterated.
     pub iterated: FxHashSet<BinderId>,
+    /// The local definitions inside those that are not recursive, with their types.
+    pub helpers: FxHashMap<BinderId, TypeId>,
+    /// The calls of both in the present rounds.
     pub uses: Vec<Use>,
 }
 
@@ -252,6 +265,7 @@ impl Walk<'_, '_> {
                 false => Polytype::monomorphic(ty),
             };
             self.session.conclude(self.graph, "Let", member.binder, scheme);
+            self.helpers.extend((!self.iterated.is_empty()).then_some((member.binder, ty)));
         }
         Ok(())
     }
