@@ -77,7 +77,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let outcome = explanation.outcome();
     if outcome.verdict != Verdict::Typed {
         out.flush()?;
-        super::infer::report(&source, &problem, algorithm, outcome, Place::Own);
+        super::infer::report(&source, &settings.parse, &problem, algorithm, outcome, Place::Own);
     }
     Ok(outcome.verdict.into())
 }

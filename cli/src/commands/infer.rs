@@ -4,10 +4,10 @@ use std::io;
 
 use typebench_algorithms::{Algorithm, Iterative, J, Outcome, Problem, System, Verdict};
 use typebench_harness::diagnose::{Diagnosis, Place};
-use typebench_harness::signatures::advise;
+use typebench_harness::signatures::advise_for_source;
 use typebench_harness::table::{Table, cut_short};
 use typebench_language::Program;
-use typebench_language::syntax::Source;
+use typebench_language::syntax::{ParseOptions, Source};
 
 use crate::exit::Finish;
 use crate::input::{Chosen, OneProgram, Switches, algorithm_parser, read_program};
@@ -54,7 +54,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     }
     if arguments.format != TableFormat::Json {
         out.flush()?;
-        report(&source, &problem, algorithm, &outcome, place);
+        report(&source, &settings.parse, &problem, algorithm, &outcome, place);
     }
     Ok(outcome.verdict.into())
 }
@@ -90,6 +90,7 @@ pub fn write_types(out: Out<'_>, program: &Program, outcome: &Outcome) -> io::Re
 /// Says on standard error what kept the program from being typed, and where the systems differ.
 pub fn report(
     source: &Source,
+    reading: &ParseOptions,
     problem: &Problem<'_>,
     algorithm: &dyn Algorithm,
     outcome: &Outcome,
@@ -109,7 +110,7 @@ pub fn report(
     };
     if may_differ
         && program.expression_count() <= LARGEST_ADVISED
-        && let Some(advice) = advise(program, problem.options())
+        && let Some(advice) = advise_for_source(source, reading, program, problem.options())
     {
         note(&messages::advice(source, program, J.infer(problem).verdict, &advice));
     }

@@ -2,12 +2,11 @@
 
 use typebench_algorithms::{Algorithm, Verdict};
 use typebench_harness::signatures::Advice;
-use typebench_harness::table::cut_short;
 use typebench_language::syntax::Source;
 use typebench_language::{BinderKind, Program, Span};
 
+use super::place;
 use super::snippet::{Level, Message};
-use super::{LONGEST_TYPE, place, signature_name};
 
 /// Why a rank-1 algorithm has no answer.
 pub fn higher_rank(source: &Source, span: Span, by: &dyn Algorithm) -> String {
@@ -23,22 +22,13 @@ pub fn advice(source: &Source, program: &Program, milner: Verdict, advice: &Advi
         Verdict::Typed => "Milner typing (as in Haskell) finds a less general type than iteration",
         _ => "Milner typing (as in Haskell) rejects this program, but iteration types it",
     };
-    let mut help = match advice.signatures.len() {
-        _ if !advice.is_complete => {
-            "a local function is used at several types in its own body; its \
-            signature would mention\nan outer type variable, which Haskell 2010 cannot express"
-                .to_owned()
-        }
-        1 => "the recursion is polymorphic; add this signature:".to_owned(),
-        _ => "the recursion is polymorphic; add these signatures:".to_owned(),
+    let mut help = match (advice.obstacle, advice.signatures.len()) {
+        (Some(obstacle), _) => format!("the recursion is polymorphic, but\n{obstacle}"),
+        (None, 1) => "the recursion is polymorphic; add this signature:".to_owned(),
+        (None, _) => "the recursion is polymorphic; add these signatures:".to_owned(),
     };
-    for (binder, scheme) in &advice.signatures {
-        let ty = scheme.to_string();
-        help += &format!(
-            "\n  {} :: {}",
-            signature_name(program, *binder),
-            cut_short(&ty, LONGEST_TYPE)
-        );
+    for ((binder, _), line) in advice.signatures.iter().zip(&advice.lines) {
+        help += &format!("\n  {line}");
         if program.binder(*binder).kind == BinderKind::Let {
             help += &format!("  -- local, at {}", place(source, program.binder(*binder).span));
         }

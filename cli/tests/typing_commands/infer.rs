@@ -62,6 +62,20 @@ fn a_difference_between_the_systems_comes_with_the_signature_to_add() {
 }
 
 #[test]
+fn an_advised_signature_is_spelt_for_its_file_or_said_to_be_impossible() {
+    let program = "data Maybe = M; g x = lookup 1 [(1, 'c')] : tail (const (g 1) (g 'c'))";
+    let signature = "g :: a -> [Prelude.Maybe Char]";
+    let run = typebench(&["infer", "-a", "w", "-e", program]);
+    assert!(run.err.contains(signature), "{}", run.err);
+    assert_eq!(
+        typebench(&["infer", "-a", "w", "-e", &format!("{signature}; {program}")]).status,
+        0
+    );
+    let run = typebench(&["infer", "-e", "h y = let f x = const y (f 1, f 'c') in f"]);
+    assert!(run.err.contains("outer type variable") && !run.err.contains("add th"), "{}", run.err);
+}
+
+#[test]
 fn an_unreadable_file_gets_one_line() {
     let folder = tempfile::tempdir().unwrap();
     for (name, bytes) in [

@@ -133,7 +133,14 @@ impl Repl<'_> {
         let written = write(out, &outcome)?;
         out.flush()?;
         if advises || outcome.verdict != Verdict::Typed {
-            infer::report(&focus.source, &problem, self.algorithm, &outcome, self.place);
+            infer::report(
+                &focus.source,
+                &self.session.reading(),
+                &problem,
+                self.algorithm,
+                &outcome,
+                self.place,
+            );
         }
         Ok(written)
     }
@@ -181,7 +188,14 @@ impl Repl<'_> {
         write!(out, "{}", explanation.text())?;
         if explanation.outcome().verdict != Verdict::Typed {
             out.flush()?;
-            infer::report(&source, &problem, self.algorithm, explanation.outcome(), Place::Own);
+            infer::report(
+                &source,
+                &self.session.reading(),
+                &problem,
+                self.algorithm,
+                explanation.outcome(),
+                Place::Own,
+            );
         }
         Ok(())
     }

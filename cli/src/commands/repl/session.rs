@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use typebench_harness::corpus::Settings;
 use typebench_language::syntax::{
-    Source, Syntax, SyntaxError, SyntaxErrorKind, parse, prelude_text,
+    ParseOptions, Source, Syntax, SyntaxError, SyntaxErrorKind, parse, prelude_text,
 };
 use typebench_language::{BinderId, Binding, Expression, Program};
 
@@ -211,9 +211,16 @@ impl Session {
         (Source::new(name, text + closing), starts)
     }
 
-    fn parse(&self, source: &Source, links_prelude: bool) -> Result<Program, SyntaxError> {
+    /// How the session's text is read.
+    pub fn reading(&self) -> ParseOptions {
         let mut options = self.settings.parse.clone();
-        (options.syntax, options.link_prelude) = (Some(self.syntax()), links_prelude);
+        options.syntax = Some(self.syntax());
+        options
+    }
+
+    fn parse(&self, source: &Source, links_prelude: bool) -> Result<Program, SyntaxError> {
+        let mut options = self.reading();
+        options.link_prelude = links_prelude;
         parse(source, &options).map(|parsed| parsed.program)
     }
 
