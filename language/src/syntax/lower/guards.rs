@@ -37,6 +37,7 @@ impl Lowerer<'_> {
                 self.bindings.truncate(first);
                 Ok(body)
             }),
+            Form::Guarded(_) if self.has_higher_rank() => self.polymorphic_guards(term),
             Form::Guarded(guards) => self.guards(&self.tree.guards[guards], fallback, term.span),
             _ => self.expression(term),
         }
@@ -121,7 +122,7 @@ impl Lowerer<'_> {
         name.zip(rest).map_or(guarded, |(name, rest)| self.share(name, rest, guarded, span))
     }
 
-    fn is_always_true(&self, test: ExpressionId) -> bool {
+    pub(super) fn is_always_true(&self, test: ExpressionId) -> bool {
         match self.program.expression(test) {
             Expression::Constructor(constructor) => constructor == ConstructorId::TRUE,
             Expression::Variable(binder) => self.library.is(binder, "otherwise"),

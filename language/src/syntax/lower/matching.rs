@@ -6,6 +6,10 @@
 //! f (x : _) | p x = a       f = \arg1 -> let rest1 = case arg1 of { _ -> b }
 //! f _             = b           in case arg1 of { x : _ -> if p x then a else rest1; _ -> rest1 }
 //! ```
+//!
+//! That would lose higher-rank types, so a text that has any is lowered by `polymorphic`.
+
+mod polymorphic;
 
 use std::ops::Range;
 
@@ -13,8 +17,10 @@ use super::Lowerer;
 use super::scope::Mark;
 use crate::syntax::SyntaxErrorKind;
 use crate::syntax::error::{Fallible, fail};
-use crate::syntax::table::Run;
-use crate::syntax::tree::{Case, Clause, Form, Named, Term};
+use crate::syntax::table::{Run, Table};
+use crate::syntax::tree::{
+    Case, Clause, Declaration, Form, Named, Term, Type, TypeDefinition, TypeForm,
+};
 use crate::{BinderId, BinderKind, Expression, ExpressionId, Span};
 
 /// One parameter of a function, across its clauses.
@@ -56,7 +62,38 @@ impl Lowerer<'_> {
         }
     }
 
+    /// Whether the text has a `forall` anywhere but at the start of a signature.
+    ///
+    /// The answer is kept at the bottom of the stack of columns, so ask before pushing one.
+    #[inline]
+    pub(super) fn has_higher_rank(&mut self) -> bool {
+        if self.columns.is_empty() {
+            let binder = self.program.binders().next();
+            let binder = binder.unwrap_or_else(|| {
+                self.program.add_binder("_", BinderKind::Pattern, Span::default())
+            });
+            self.columns.push(Column { binder, is_matched: self.finds_inner_quantifier() });
+        }
+        self.columns[0].is_matched
+    }
+
+    fn finds_inner_quantifier(&self) -> bool {
+        fn all<T: Copy>(table: &Table<T>) -> &[T] {
+            &table[Table::default().add_run(&[]).part(0..table.len())]
+        }
+        let (tree, is_quantified) =
+            (self.tree, |it: &Type| matches!(it.form, TypeForm::Forall(..)));
+        let outermost = all(&tree.declarations).iter().filter(
+            |it| matches!(it, Declaration::Signature(_, written) if is_quantified(&tree.types[*written])),
+        );
+        all(&tree.types).iter().filter(|it| is_quantified(it)).count() > outermost.count()
+            || (self.module.types.iter()).any(
+                |it| matches!(&it.definition, TypeDefinition::Synonym(body) if is_quantified(body)),
+            )
+    }
+
     pub(super) fn function(&mut self, clauses: &[Clause], span: Span) -> Fallible<ExpressionId> {
+        let has_higher_rank = self.has_higher_rank();
         let (first, patterns) = (self.columns.len(), &self.tree.terms[clauses[0].patterns]);
         for position in 0..patterns.len() {
             let column = self.column(clauses, position)?;
@@ -70,6 +107,10 @@ impl Lowerer<'_> {
                 let body = self.expression(only.body)?;
                 self.scope.leave(mark);
                 body
+            }
+            _ if has_higher_rank => {
+                let values: Vec<_> = self.columns[columns].iter().map(|it| it.binder).collect();
+                self.polymorphic_clauses(clauses, &values, span)?
             }
             _ => {
                 let start = self.alternatives.len();
@@ -97,7 +138,8 @@ impl Lowerer<'_> {
         let tree = self.tree;
         let pattern = |clause: &Clause| tree.unbracketed(tree.terms[clause.patterns][position]);
         let (mut name, mut names_agree, mut is_matched) = (None::<Named>, true, false);
-        let mut written = None;
+        let (mut written, names_whole) = (None, clauses.len() == 1 && self.has_higher_rank());
+        let mut alias = None;
         for mut term in clauses.iter().map(pattern) {
             if let (Form::Annotated(inner, annotation), [_]) = (term.form, clauses) {
                 (term, written) =
@@ -108,12 +150,17 @@ impl Lowerer<'_> {
                     names_agree &= name.get_or_insert(term.named(symbol)).symbol == symbol;
                 }
                 Form::Wildcard => {}
-                _ => is_matched = true,
+                _ => {
+                    is_matched = true;
+                    alias = names_whole.then(|| self.peel(term).0.first().copied()).flatten();
+                }
             }
         }
         let span = pattern(&clauses[0]).span;
-        let binder = match name {
-            _ if is_matched || !names_agree => self.invent("arg", BinderKind::Lambda, span),
+        let binder = match alias.or(name) {
+            _ if alias.is_none() && (is_matched || !names_agree) => {
+                self.invent("arg", BinderKind::Lambda, span)
+            }
             Some(name) => self.new_binder(name, BinderKind::Lambda)?,
             None => self.program.add_binder("_", BinderKind::Lambda, span),
         };
@@ -133,12 +180,8 @@ impl Lowerer<'_> {
     ) -> Fallible<Vec<ExpressionId>> {
         let (tree, mut matched) = (self.tree, Vec::new());
         for (&term, column) in tree.terms[clause.patterns].iter().zip(columns) {
-            let (mut term, column) = (tree.unbracketed(term), self.columns[column]);
-            if let (Form::Annotated(inner, _), Some(_)) =
-                (term.form, self.program.binder(column.binder).annotation)
-            {
-                term = tree.unbracketed(tree.terms[inner]);
-            }
+            let column = self.columns[column];
+            let term = self.unannotated(term, column.binder);
             if column.is_matched {
                 matched.push(self.pattern(term, mark)?);
             } else if let Form::Variable(symbol) = term.form {
@@ -148,7 +191,20 @@ impl Lowerer<'_> {
         Ok(matched)
     }
 
+    /// The pattern for a parameter, without the annotation that the parameter has taken over.
+    #[inline]
+    fn unannotated(&self, term: Term, parameter: BinderId) -> Term {
+        let term = self.tree.unbracketed(term);
+        match (term.form, self.program.binder(parameter).annotation) {
+            (Form::Annotated(inner, _), Some(_)) => self.tree.unbracketed(self.tree.terms[inner]),
+            _ => term,
+        }
+    }
+
     pub(super) fn case(&mut self, case: &Case, span: Span) -> Fallible<ExpressionId> {
+        if self.has_higher_rank() && self.needs_polymorphic_case(case) {
+            return self.polymorphic_case(case, span);
+        }
         let scrutinee = self.expression(case.scrutinee)?;
         let start = self.alternatives.len();
         let pattern = |this: &mut Self, clause: &Clause, mark| {
@@ -231,13 +287,18 @@ impl Lowerer<'_> {
             let otherwise = (self.wildcard(self.program.span(pattern)), self.reference(rest, span));
             self.alternatives.push(otherwise);
         }
+        let scrutinee = self.tuple_of(binders, span);
+        let case = self.program.add_case(scrutinee, &self.alternatives[start..], span);
+        self.alternatives.truncate(start);
+        case
+    }
+
+    /// The variables as one value, which stands where they are bound.
+    fn tuple_of(&mut self, binders: &[BinderId], span: Span) -> ExpressionId {
         let mut mention =
             |&binder: &BinderId| self.reference(binder, self.program.binder(binder).span);
         let values: Vec<_> = binders.iter().map(&mut mention).collect();
         let place = values.iter().map(|&value| self.program.span(value)).reduce(Span::to);
-        let scrutinee = self.bundle(&values, place.unwrap_or(span));
-        let case = self.program.add_case(scrutinee, &self.alternatives[start..], span);
-        self.alternatives.truncate(start);
-        case
+        self.bundle(&values, place.unwrap_or(span))
     }
 }
