@@ -84,6 +84,8 @@ fn type_of_f(algorithm: &dyn Algorithm, text: &str) -> Option<String> {
 fn lowering_keeps_the_types_that_ghc_gives() {
     for &(text, expected) in TYPED_BY_GHC {
         assert_eq!(type_of_f(&Milner, text).as_deref(), expected, "{text}");
+        let higher = format!("{text}\nunused (x :: forall a. a) = x");
+        assert_eq!(type_of_f(&RankN, &higher).as_deref(), expected, "{higher}");
     }
 }
 

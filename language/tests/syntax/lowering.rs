@@ -1,9 +1,10 @@
 //! Sugar is lowered to the same core as its translation, with the marks and places that others use.
 
+use typebench_language::eval::{Depth, Limits, Outcome, evaluate};
 use typebench_language::syntax::{ParseOptions, Source, parse, parse_haskell};
 use typebench_language::{BinderKind, Expression, Program};
 
-use crate::cases::core;
+use crate::cases::{assert_well_formed, core, table};
 
 #[test]
 fn sugar_is_its_translation() {
@@ -102,5 +103,27 @@ fn expressions_keep_their_places() {
     }
     for place in [text, "g (x + 1) [x]", "g (x + 1)", "x + 1", "x +", "+", "1", "[x]", "const"] {
         assert!(places.contains(&place), "{place} is not among {places:?}");
+    }
+}
+
+#[test]
+fn the_lowering_for_higher_rank_gives_the_values_that_ghc_gives() {
+    let mut options = ParseOptions::default();
+    options.link_prelude = true;
+    options.assumptions = vec!["unused :: (forall a. a) -> ()".to_owned()];
+    let falling = "f (x : _) 0 | x > 1, Just y <- lookup x [(2, 3)] = y | x > z = 4 where z = 8\n\
+                   f l@(~(k@(x : _))) n | n > 0 = length l | let m = n, m < 0 = x + length k\n\
+                   f _ _ = 0\n\
+                   it = [f [2] 0, f [9] 0, f [3] 0, f [] 0, f [] 1, f [7] 1, f [7] (-1)]";
+    let cases = table(include_str!("values.txt")).into_iter().map(|it| (it.text, it.expected));
+    for (text, expected) in cases.chain([(falling, "[3,4,0,0,0,1,8]")]) {
+        let program = parse(&Source::new("case.hs", text), &options).unwrap().program;
+        assert_well_formed(&program, text);
+        let it = program.definition("it").unwrap().body;
+        let value = match evaluate(&program, it, Depth::Full, Limits::default()) {
+            Outcome::Value(value) => value,
+            other => format!("{other:?}"),
+        };
+        assert_eq!(value.replace(' ', ""), expected.replace(' ', ""), "{text}");
     }
 }

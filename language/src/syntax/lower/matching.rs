@@ -9,6 +9,8 @@
 //!
 //! That would lose higher-rank types, so a text that has any is lowered by `polymorphic`.
 
+mod layers;
+mod links;
 mod polymorphic;
 
 use std::ops::Range;
@@ -22,6 +24,7 @@ use crate::syntax::tree::{
     Case, Clause, Declaration, Form, Named, Term, Type, TypeDefinition, TypeForm,
 };
 use crate::{BinderId, BinderKind, Expression, ExpressionId, Span};
+use layers::Layers;
 
 /// One parameter of a function, across its clauses.
 #[derive(Clone, Copy)]
@@ -139,6 +142,7 @@ impl Lowerer<'_> {
         let pattern = |clause: &Clause| tree.unbracketed(tree.terms[clause.patterns][position]);
         let (mut name, mut names_agree, mut is_matched) = (None::<Named>, true, false);
         let (mut written, names_whole) = (None, clauses.len() == 1 && self.has_higher_rank());
+        // `\x@y -> op x e` keeps a name, for with an invented one it would be typed as a section.
         let mut alias = None;
         for mut term in clauses.iter().map(pattern) {
             if let (Form::Annotated(inner, annotation), [_]) = (term.form, clauses) {
@@ -152,7 +156,9 @@ impl Lowerer<'_> {
                 Form::Wildcard => {}
                 _ => {
                     is_matched = true;
-                    alias = names_whole.then(|| self.peel(term).0.first().copied()).flatten();
+                    let layers =
+                        names_whole.then(|| Layers::of(tree, term)).filter(|it| it.core.is_none());
+                    alias = layers.and_then(|it| it.names.first().copied());
                 }
             }
         }
