@@ -10,7 +10,6 @@ use typebench_harness::corpus::{self, Case, Settings};
 use typebench_harness::generate::LARGEST_SIZE;
 use typebench_harness::table::Table;
 use typebench_harness::verify::{self, Ghc, Report, Sample, Subject, Violation};
-use typebench_language::print;
 
 use crate::exit::{Exit, Failure, Finish};
 use crate::input::{Algorithms, ManyPrograms, Switches, read_program};
@@ -68,7 +67,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let ghc = arguments.ghc.as_ref().map(Ghc::new).transpose().map_err(Failure::new)?;
     let usual_count = if ghc.is_some() { 300 } else { 3000 };
     let count = arguments.count.unwrap_or(if is_built_in { usual_count } else { 0 });
-    let sample = Sample::new(count, arguments.size.into(), arguments.seed);
+    let sample = Sample::new(count, arguments.size.into(), arguments.seed).with_sugar();
     let verifier = Verifier { algorithms: arguments.algorithms.list(), ghc };
 
     let (mut report, mut exit) = (Report::default(), Exit::Success);
@@ -77,7 +76,8 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let mut readable = cases.filter_map(|case| {
         let read = case.and_then(|case| {
             let program = read_program(&case.source, &case.settings.parse)?;
-            Ok((Subject::new(&case.id, program, &case.settings.options), case))
+            let subject = Subject::new(&case.id, program, &case.settings.options);
+            Ok((subject.with_source(&case.source, &case.settings.parse), case))
         });
         read.map_err(|failure| exit = failure.report()).ok()
     });
@@ -196,7 +196,7 @@ fn json(report: &Report, sample: &Sample, ghc: Option<&Ghc>) -> Value {
             "law": it.law.as_str(),
             "algorithm": it.algorithm,
             "found_in": it.subject.name,
-            "program": print::program(&it.subject.program),
+            "program": it.subject.text(),
             "switches": it.subject.switches().join(" "),
             "evidence": it.evidence,
         })

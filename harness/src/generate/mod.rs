@@ -3,6 +3,7 @@
 mod directed;
 mod mutation;
 mod shapes;
+pub(crate) mod sugared;
 mod uniform;
 mod workshop;
 

@@ -1,7 +1,7 @@
 //! Compares two outcomes for one program, and words one.
 
-use typebench_algorithms::{Context, Outcome, Verdict};
-use typebench_language::{Program, Scheme};
+use typebench_algorithms::{Context, Outcome, Verdict, relate};
+use typebench_language::{Program, Relation, Scheme};
 
 use crate::table::cut_short;
 
@@ -18,9 +18,14 @@ pub(super) fn are_equal(one: &Outcome, other: &Outcome) -> Option<bool> {
     };
     (one.verdict.is_decided() && other.verdict.is_decided()).then(|| {
         one.verdict == other.verdict
-            && all_pairs(one, other, Scheme::eq)
+            && all_pairs(one, other, is_same_type)
             && one.context.as_ref().zip(other.context.as_ref()).is_none_or(solves_alike)
     })
+}
+
+/// Equal types of higher rank may differ in whether two quantifiers share a variable.
+pub(super) fn is_same_type(one: &Scheme, other: &Scheme) -> bool {
+    one == other || (one.is_higher_rank() && relate(one, other) == Some(Relation::Equal))
 }
 
 /// Whether `general` types the program at least as generally as `special`, which did not refute it.
@@ -44,7 +49,11 @@ fn all_pairs(one: &Outcome, other: &Outcome, holds: fn(&Scheme, &Scheme) -> bool
 pub(super) fn line(speaker: &str, program: &Program, outcome: &Outcome) -> String {
     let verdict = (outcome.verdict != Verdict::Typed).then(|| outcome.verdict.as_str().to_owned());
     let types = outcome.types().map(|(binder, ty)| format!("{} :: {ty}", program.name(binder)));
-    let parts: Vec<_> = verdict.into_iter().chain(types).collect();
+    let solutions = outcome.context.iter().flat_map(|context| {
+        let mut printer = context.printer();
+        context.unknowns.iter().map(move |&(name, ty)| format!("{name} = {}", printer.print(ty)))
+    });
+    let parts: Vec<_> = verdict.into_iter().chain(types).chain(solutions).collect();
     format!("{speaker}: {}", brief(&parts.join("; ")))
 }
 

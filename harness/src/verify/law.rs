@@ -16,7 +16,7 @@ pub enum Law {
     Dependencies,
     /// 6. On one recursive group, `milner-step` equals `iterative` or else `milner`.
     MilnerStep,
-    /// 7. Renaming variables or reordering definitions changes no verdict and no type.
+    /// 7. Renaming variables, or reordering definitions or branches, changes no verdict and no type.
     Invariance,
     /// 8. A typed program never reaches a dynamic type error.
     Progress,

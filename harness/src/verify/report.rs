@@ -46,20 +46,22 @@ pub struct Tally {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Omission {
-    /// The laws and the checker are about rank 1.
+    /// Laws 1 to 6 and 8b are about rank 1.
     HigherRank,
     /// Law 4 is false of the rounds of `milner-step` around another recursive group.
     NestedStep,
-    /// Haskell has no assumptions, unknowns or free type constants.
+    /// Haskell has no assumptions, unknowns, free type constants or tied bindings.
     OpenForGhc,
     /// GHC always generalises a `let`, and always analyses dependencies.
     SwitchForGhc,
     /// GHC works on types as trees, which would be huge.
     TooLargeForGhc,
-    /// GHC 9 does not convert between higher-rank types under an arrow, as `rank-n` does.
+    /// GHC rejects the program, and its derivation uses a higher-rank rule that GHC 9.0 lacks.
     SubsumptionForGhc,
     /// A local signature would have to name a variable of an `e :: t` around it.
     SignatureForGhc,
+    /// GHC cannot read the source as typebench does, and was given the lowered program.
+    SourceForGhc,
 }
 
 impl Omission {
@@ -75,13 +77,16 @@ impl Omission {
 
     fn texts(self) -> (&'static str, &'static str) {
         match self {
-            Omission::HigherRank => ("higher-rank", "the laws: a higher-rank annotation"),
+            Omission::HigherRank => ("higher-rank", "laws 1 to 6 and 8b: a higher-rank annotation"),
             Omission::NestedStep => ("nested-step", "law 4 in part: rounds around a Milner step"),
-            Omission::OpenForGhc => ("ghc-open", "GHC: assumptions or unknowns"),
+            Omission::OpenForGhc => ("ghc-open", "GHC: assumptions, unknowns or `and`"),
             Omission::SwitchForGhc => ("ghc-switch", "GHC: a switch that it lacks"),
             Omission::TooLargeForGhc => ("ghc-large", "GHC: types too large to write out"),
             Omission::SubsumptionForGhc => ("ghc-rank", "GHC: its higher-rank rules are stricter"),
             Omission::SignatureForGhc => ("ghc-scope", "GHC: a signature that cannot be written"),
+            Omission::SourceForGhc => {
+                ("ghc-core", "GHC's check of lowering: it was given the core")
+            }
         }
     }
 }
@@ -111,7 +116,7 @@ impl fmt::Display for Violation {
             let switches = subject.switches().join(" ");
             let with = if switches.is_empty() { "" } else { ", with " };
             writeln!(formatter, "  shrunk to this{with}{switches}:")?;
-            let text = print::program(&subject.program);
+            let text = subject.text();
             text.lines().try_for_each(|line| writeln!(formatter, "    {line}"))?;
         }
         evidence.lines().try_for_each(|line| writeln!(formatter, "  {line}"))

@@ -45,8 +45,16 @@ fn shrink_one(smallest: &mut Violation, budget: usize, retry: impl Fn(&Subject, 
     for (index, reset) in RESETS.iter().enumerate() {
         // The limits go last, since they keep runaways cheap while the program shrinks.
         if index + 1 == RESETS.len() && subject.program.size() <= LARGEST_SHRUNK {
-            let keeps = |program: &Program| is_still_broken(&subject.with_program(program.clone()));
-            subject.program = shrink(&subject.program, keeps);
+            // What only the source shows, such as a fault of lowering, keeps its source.
+            let mut is_in_core = false;
+            let small = shrink(&subject.program, |program: &Program| {
+                let keeps = is_still_broken(&subject.with_program(program.clone()));
+                is_in_core |= keeps;
+                keeps
+            });
+            if is_in_core {
+                subject = subject.with_program(small);
+            }
         }
         let mut options = subject.options;
         reset(&mut options);

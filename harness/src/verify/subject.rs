@@ -1,10 +1,13 @@
 //! The programs that are verified, each with its switches.
 
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
 use typebench_algorithms::Options;
-use typebench_language::syntax::{ParseOptions, Source, SyntaxError, parse};
+use typebench_language::syntax::{ParseOptions, Source, Syntax, SyntaxError, parse};
 use typebench_language::{BinderKind, Expression, Node, Program, print};
 
-use crate::generate::Generator;
+use crate::generate::{Generator, sugared};
 
 /// A program, and how it is to be typed.
 #[derive(Clone, Debug)]
@@ -18,12 +21,28 @@ pub struct Subject {
     pub options: Options,
     /// It chooses the shuffles of law 7 and the arguments of law 8.
     pub(super) seed: u64,
+    /// The text that the program was lowered from, and its notation.
+    pub(super) source: Option<Arc<(Source, Syntax)>>,
 }
 
 impl Subject {
     /// A program that reports call `name`.
     pub fn new(name: &str, program: Program, options: &Options) -> Subject {
-        Subject { name: name.to_owned(), program, options: *options, seed: 0 }
+        Subject { name: name.to_owned(), program, options: *options, seed: 0, source: None }
+    }
+
+    /// The same with the text that its program was read from, which GHC is then given.
+    pub fn with_source(self, source: &Source, options: &ParseOptions) -> Subject {
+        let syntax = options.syntax.or_else(|| Syntax::of_path(source.name()));
+        let source = (source.clone(), syntax.unwrap_or(Syntax::Haskell));
+        Subject { source: Some(Arc::new(source)), ..self }
+    }
+
+    /// Its source if it has one, and else its program as Haskell.
+    pub fn text(&self) -> String {
+        self.source
+            .as_ref()
+            .map_or_else(|| print::program(&self.program), |it| it.0.text().to_owned())
     }
 
     /// The command-line switches that give its options.
@@ -47,7 +66,7 @@ impl Subject {
     }
 
     pub(super) fn with_program(&self, program: Program) -> Subject {
-        Subject { name: self.name.clone(), program, ..*self }
+        Subject { name: self.name.clone(), program, source: None, ..*self }
     }
 
     pub(super) fn with_options(&self, options: Options) -> Subject {
@@ -71,6 +90,9 @@ pub(super) fn with_small_limits(mut options: Options, size: usize) -> Options {
     options
 }
 
+/// One program in this many of a sample is generated as source text.
+const SUGARED_SHARE: u64 = 5;
+
 /// A reproducible run of generated programs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -81,12 +103,19 @@ pub struct Sample {
     pub size: usize,
     /// Another seed gives other programs.
     pub seed: u64,
+    /// Whether every fifth program is Haskell text with sugar, most often of higher rank.
+    pub has_sugar: bool,
 }
 
 impl Sample {
     /// `count` programs of up to about `size` nodes.
     pub fn new(count: u64, size: usize, seed: u64) -> Sample {
-        Sample { count, size, seed }
+        Sample { count, size, seed, has_sugar: false }
+    }
+
+    /// The same, with [source text](Sample::has_sugar) in the place of every fifth program.
+    pub fn with_sugar(self) -> Sample {
+        Sample { has_sugar: true, ..self }
     }
 
     /// The program with this index, under small limits. The generators take turns. Every second
@@ -107,16 +136,27 @@ impl Sample {
         // An odd number of sizes, so that each meets every combination of switches.
         let sizes = ((self.size - self.size / 4).saturating_sub(1) | 1) as u64;
         let size = self.size - (turn % sizes) as usize;
-        Subject {
-            name: format!("program {index} of seed {} ({})", self.seed, generator.as_str()),
-            program: generator.program(size, self.seed, index),
-            options: with_small_limits(Options::default(), size),
-            seed: index,
-        }
+        let name = |kind: &str| format!("program {index} of seed {} ({kind})", self.seed);
+        let options = with_small_limits(Options::default(), size);
+        let subject = if self.has_sugar && index % SUGARED_SHARE == SUGARED_SHARE - 1 {
+            let (source, reading) = (
+                Source::new("sugared.hs", sugared::text(size, self.seed, index)),
+                ParseOptions::default(),
+            );
+            let parsed = parse(&source, &reading).expect("generated text is well formed");
+            Subject::new(&name("sugared"), parsed.program, &options).with_source(&source, &reading)
+        } else {
+            Subject::new(
+                &name(generator.as_str()),
+                generator.program(size, self.seed, index),
+                &options,
+            )
+        };
+        Subject { seed: index, ..subject }
     }
 }
 
-/// Whether Haskell can state the program: it has no assumption, unknown or undeclared type.
+/// Whether Haskell can state the program: it has no assumption, unknown, tie or undeclared type.
 pub(super) fn is_closed(program: &Program) -> bool {
     let mut annotations: Vec<_> =
         program.binders().filter_map(|it| program.binder(it).annotation).collect();
@@ -134,6 +174,7 @@ pub(super) fn is_closed(program: &Program) -> bool {
     let mut nodes =
         annotations.iter().flat_map(|&it| program.annotation(it).scheme.types().nodes());
     program.unknowns().is_empty()
+        && !program.has_ties()
         && program.binders().all(|it| program.binder(it).kind != BinderKind::Assumed)
         && !nodes.any(is_undeclared)
 }
@@ -146,6 +187,18 @@ pub(super) fn reread(program: &Program, link_prelude: bool) -> Result<Program, S
     let binders: Vec<_> = copy.definitions().iter().map(|it| it.binder).collect();
     for (binder, original) in binders.into_iter().zip(program.definitions()) {
         copy.binder_mut(binder).generated = program.binder(original.binder).generated;
+    }
+    // A section is known by its invented parameter.
+    let printer = print::ProgramPrinter::new(program);
+    let is_invented =
+        |&it: &_| program.binder(it).generated && program.binder(it).kind == BinderKind::Lambda;
+    let invented: FxHashSet<_> =
+        program.binders().filter(is_invented).map(|it| printer.name(it)).collect();
+    for binder in copy.binders() {
+        let is_parameter = copy.binder(binder).kind == BinderKind::Lambda;
+        if is_parameter && invented.contains(copy.name(binder)) {
+            copy.binder_mut(binder).generated = true;
+        }
     }
     Ok(copy)
 }

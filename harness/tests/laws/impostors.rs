@@ -1,10 +1,11 @@
 //! Each law can fail: algorithms are passed off as what they are not.
 
 use typebench_algorithms::{
-    ALGORITHMS, Algorithm, Iterative, J, Milner, MilnerStep, Observer, Outcome, Problem, System,
-    Verdict,
+    ALGORITHMS, Algorithm, Iterative, J, Milner, MilnerStep, Observer, Outcome, Problem, RankN,
+    System, Verdict,
 };
 use typebench_harness::verify::{self, Law, Omission};
+use typebench_language::Expression;
 
 use crate::careless::{Variant, careless_let};
 use crate::{options, subject};
@@ -110,4 +111,35 @@ fn an_algorithm_without_certificates_is_counted_as_skipped() {
     let silent = Impostor("silent", System::Milner, |problem, _| J.infer(problem));
     let tally = verify::program(&[&silent], &subject("f x = x")).tally(Law::Certificate);
     assert_eq!((tally.held, tally.skipped), (0, 1));
+}
+
+#[test]
+fn law_7_sees_the_order_of_branches_and_the_solution_of_unknowns() {
+    let first_branch: Observe = |problem, _| {
+        let (program, mut outcome) = (problem.program(), RankN.infer(problem));
+        program.for_each_expression(|id| {
+            if let Expression::Case(_, alternatives) = program.expression(id)
+                && let Expression::Literal(_) =
+                    program.expression(program.alternatives(alternatives)[0].body)
+            {
+                outcome.verdict = Verdict::Untypable;
+            }
+        });
+        outcome
+    };
+    let by_name: Observe = |problem, _| {
+        let mut outcome = J.infer(problem);
+        if let (Some(context), None) = (&mut outcome.context, problem.program().definition("f")) {
+            context.unknowns[0].1 = context.types.variable();
+        }
+        outcome
+    };
+    for (observe, text) in [
+        (first_branch, "f (g :: forall a. a) = if g then g else 1"),
+        (by_name, "f (x :: a) = not x"),
+    ] {
+        let report = verify::program(&[&Impostor("x", System::Milner, observe)], &subject(text));
+        assert!(report.tally(Law::Invariance).broken > 0, "{text}");
+        assert!(verify::program(ALGORITHMS, &subject(text)).holds(), "{text}");
+    }
 }

@@ -1,32 +1,40 @@
 //! The variables that are free in the context, and matching that leaves them alone.
 //!
 //! A rigid variable is a variable like any other here. Every walk visits a shared node once.
+//! Typing is predicative: matching lets a variable stand for a monotype only.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use typebench_algorithms::Certificate;
-use typebench_language::{Canonicaliser, Node, Scheme, TypeId, TypeView, Types};
+use typebench_language::{Node, Scheme, TypeId, TypeView, Types};
 
 /// The context as it was at some point.
 #[derive(Clone, Copy)]
 pub(super) struct Mark(usize);
 
 pub(super) struct Context<'a> {
-    types: &'a Types,
+    pub types: &'a Types,
     unknowns: &'a [TypeId],
     /// Each node of the unquantified types in scope, outermost first.
     fixed: Vec<TypeId>,
     /// For each node, its position in `fixed`.
     positions: Vec<Option<usize>>,
+    /// For each node, whether it holds neither a quantifier nor a variable that one binds.
+    monotypes: Vec<bool>,
 }
 
 impl<'a> Context<'a> {
-    /// The context of the top level, in which only the program's unknowns are free.
-    pub fn new(certificate: &'a Certificate) -> Context<'a> {
+    /// The context of the top level, in which only the program's unknowns are free. `None` if one
+    /// of them is not a monotype, or if the certificate's quantifiers could capture a variable.
+    pub fn new(certificate: &'a Certificate) -> Option<Context<'a>> {
         let (types, unknowns) = (certificate.types(), certificate.unknowns());
-        let positions = vec![None; types.nodes().len()];
-        let mut context = Context { types, unknowns, fixed: Vec::new(), positions };
+        let (positions, monotypes) = (vec![None; types.nodes().len()], monotypes(types)?);
+        let mut context = Context { types, unknowns, fixed: Vec::new(), positions, monotypes };
         unknowns.iter().for_each(|&unknown| context.fix(unknown));
-        context
+        unknowns.iter().all(|&unknown| context.is_monotype(unknown)).then_some(context)
+    }
+
+    pub fn is_monotype(&self, ty: TypeId) -> bool {
+        self.monotypes[ty.index()]
     }
 
     pub fn mark(&self) -> Mark {
@@ -54,41 +62,84 @@ impl<'a> Context<'a> {
         self.positions[id.index()].is_some()
     }
 
-    /// Whether `ty` is `general` with some types for the variables that were not fixed at the mark.
+    /// Whether `ty` is `general` with monotypes for the variables that were not fixed at the mark.
     pub fn is_instance(&self, general: TypeId, Mark(length): Mark, ty: TypeId) -> bool {
         let pinned = |id: TypeId| self.positions[id.index()].filter(|&at| at < length).map(|_| id);
-        self.matching(self.types, general, pinned, ty).is_some()
+        self.predicative(self.matching(self.types, pinned, vec![(general, ty)])).is_some()
     }
 
-    /// What the scheme's variables stand for in `ty`, if that is an instance of it.
+    /// The monotypes that the scheme's variables stand for in `ty`, if that is an instance of it.
     pub fn instantiation(&self, scheme: &Scheme, ty: TypeId) -> Option<Vec<TypeId>> {
-        let pinned = |id| match scheme.types().node(id) {
-            Node::Unknown(index) => self.unknowns.get(index as usize).copied(),
-            _ => None,
-        };
-        self.matching(scheme.types(), scheme.root(), pinned, ty)
+        self.predicative(self.scheme_matching(scheme, ty))
+    }
+
+    /// The monotypes that σ's outermost variables stand for in ρ, if that is an instance of it.
+    pub fn opening(&self, sigma: TypeId, rho: TypeId) -> Option<Vec<TypeId>> {
+        let (bound, body) = self.quantifiers(sigma);
+        if bound.is_empty() {
+            return (sigma == rho).then(Vec::new);
+        }
+        let is_kept = |id: &TypeId| self.is_variable(*id) && !bound.contains(id);
+        self.predicative(self.matching(
+            self.types,
+            |id| Some(id).filter(is_kept),
+            vec![(body, rho)],
+        ))
+    }
+
+    /// Whether σ is the scheme with its quantifiers written out.
+    pub fn spells_out(&self, scheme: &Scheme, sigma: TypeId) -> bool {
+        let (bound, body) = self.quantifiers(sigma);
+        let images = self.scheme_matching(scheme, body);
+        images.is_some_and(|it| it.len() == bound.len() && FxHashSet::from_iter(it) == bound)
+    }
+
+    /// Whether each type of `others` is the one beside it, under one renaming of the variables.
+    pub fn are_renamed(&self, others: &Types, pairs: Vec<(TypeId, TypeId)>) -> bool {
+        let images = self.predicative(self.matching(others, |_| None, pairs));
+        images.is_some_and(|images| self.are_distinct_variables(&images))
     }
 
     pub fn are_distinct_variables(&self, ids: &[TypeId]) -> bool {
         let mut seen = FxHashSet::default();
-        ids.iter().all(|&id| Flexible(self.types).node(id) == Node::Variable && seen.insert(id))
+        ids.iter().all(|&id| self.is_variable(id) && seen.insert(id))
     }
 
-    /// The scheme that quantifies all of the type's variables.
-    pub fn closure(&self, ty: TypeId) -> Scheme {
-        Canonicaliser::default().scheme(&Flexible(self.types), ty)
+    fn is_variable(&self, id: TypeId) -> bool {
+        Flexible(self.types).node(id) == Node::Variable
     }
 
-    /// The images of the variables of `root`, if it matches `ty`. A pinned node's image is given.
+    /// The variables of σ's outermost quantifiers, and its body.
+    fn quantifiers(&self, mut sigma: TypeId) -> (FxHashSet<TypeId>, TypeId) {
+        let mut bound = FxHashSet::default();
+        while let Node::Forall(variable, body) = self.types.node(sigma) {
+            bound.insert(variable);
+            sigma = body;
+        }
+        (bound, sigma)
+    }
+
+    fn predicative(&self, images: Option<Vec<TypeId>>) -> Option<Vec<TypeId>> {
+        images.filter(|images| images.iter().all(|&image| self.is_monotype(image)))
+    }
+
+    fn scheme_matching(&self, scheme: &Scheme, ty: TypeId) -> Option<Vec<TypeId>> {
+        let pinned = |id| match scheme.types().node(id) {
+            Node::Unknown(index) => self.unknowns.get(index as usize).copied(),
+            _ => None,
+        };
+        self.matching(scheme.types(), pinned, vec![(scheme.root(), ty)])
+    }
+
+    /// The images of the free variables, if each type of `general` matches the one beside it.
+    /// A pinned node's image is given.
     fn matching(
         &self,
         general: &Types,
-        root: TypeId,
         pinned: impl Fn(TypeId) -> Option<TypeId>,
-        ty: TypeId,
+        mut pending: Vec<(TypeId, TypeId)>,
     ) -> Option<Vec<TypeId>> {
         let (mut images, mut variables) = (FxHashMap::default(), Vec::new());
-        let mut pending = vec![(root, ty)];
         while let Some((from, to)) = pending.pop() {
             let known = pinned(from).or_else(|| images.insert(from, to));
             match (known, Flexible(general).node(from), self.types.node(to)) {
@@ -96,11 +147,41 @@ impl<'a> Context<'a> {
                 (None, Node::Variable, _) => variables.push(to),
                 (None, Node::Constant(one), Node::Constant(other)) if one == other => {}
                 (None, Node::Apply(f, x), Node::Apply(g, y)) => pending.extend([(f, g), (x, y)]),
+                (None, Node::Forall(a, s), Node::Forall(b, t)) => {
+                    images.entry(a).or_insert(b);
+                    pending.extend([(a, b), (s, t)]);
+                }
                 _ => return None,
             }
         }
         Some(variables)
     }
+}
+
+/// Which nodes are monotypes. `None` unless each quantifier binds a later variable than those in
+/// its body do, so that none hides another.
+fn monotypes(types: &Types) -> Option<Vec<bool>> {
+    let (mut monotypes, mut latest) = (vec![true; types.nodes().len()], Vec::new());
+    for &node in types.nodes() {
+        let inside =
+            node.children().and_then(|(f, x)| Option::max(latest[f.index()], latest[x.index()]));
+        latest.push(match node {
+            Node::Forall(a, _) if types.node(a) != Node::Variable || inside >= Some(a) => {
+                return None;
+            }
+            Node::Forall(a, _) => {
+                monotypes[a.index()] = false;
+                Some(a)
+            }
+            _ => inside,
+        });
+    }
+    for (index, node) in types.nodes().iter().enumerate() {
+        if let Some((f, x)) = node.children() {
+            monotypes[index] = monotypes[f.index()] && monotypes[x.index()];
+        }
+    }
+    Some(monotypes)
 }
 
 /// Shows rigid variables as ordinary ones.

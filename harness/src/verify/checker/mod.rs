@@ -1,18 +1,24 @@
 //! Checks a `typed` verdict against the declarative rules. It infers nothing and unifies nothing.
 //!
-//! It is given a type for each expression and binder, but no quantifiers: what a `let` may quantify
-//! is worked out here. Each match arm is one rule. Types are compared by id, which can refuse a
-//! good certificate that stores a type twice, but cannot accept a bad one.
+//! It is given a type for each expression and binder, but no outermost quantifiers: what a `let`
+//! may quantify is worked out here. Each match arm is one rule. Types are compared by id, which can
+//! refuse a good certificate that stores a type twice, but cannot accept a bad one.
+//!
+//! The rules are bidirectional, so that no polytype is guessed. Among monotypes the direction makes
+//! no difference, and they are Milner's or Mycroft's.
 
 mod context;
+mod report;
+mod subsumption;
 
 use typebench_algorithms::{Certificate, Group, GroupKind, Outcome, Problem, System};
 use typebench_language::{
-    AnnotationId, BinderId, BinderKind, Binding, Expression, ExpressionId, Span, TypeId, TypeView,
+    AnnotationId, BinderId, Binding, Expression, ExpressionId, Program, Span, TypeId, TypeView,
     deep,
 };
 
 use context::{Context, Mark};
+use subsumption::Witnesses;
 
 /// Why a certificate is not a typing derivation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -52,12 +58,18 @@ pub enum FlawKind {
     /// The outcome gives a definition another type than the certificate does.
     #[error("the reported type is not the certified one")]
     Reported,
+    /// A type has a quantifier that no annotation gives it.
+    #[error("its type has a quantifier that no annotation gives it")]
+    Guessed,
+    /// An expression is not shown to be as polymorphic as its surroundings ask.
+    #[error("it is not shown to be as polymorphic as is asked of it")]
+    Subsumption,
 }
 
 /// Checks that `certificate` derives the types of `outcome` by the rules of `system`.
 ///
-/// This shows that the program has those types, not that they are principal. The program must have
-/// no higher-rank annotation. [`System::Between`] is checked by the Milner-Mycroft rules.
+/// This shows that the program has those types, not that they are principal.
+/// [`System::Between`] is checked by the Milner-Mycroft rules.
 ///
 /// ```
 /// use typebench_algorithms::{Algorithm, Iterative, Observer, Options, Problem, System};
@@ -79,20 +91,25 @@ pub fn check_certificate(
     outcome: &Outcome,
 ) -> Result<(), Flaw> {
     let program = problem.program();
-    let (context, schemes) = (Context::new(certificate), vec![None; program.binders().len()]);
+    let Some(first) = program.definitions().first() else { return Ok(()) };
+    let context = Context::new(certificate).ok_or(flaw(program, FlawKind::Guessed, first.body))?;
+    let schemes = vec![None; program.binders().len()];
     let mut checker = Checker { problem, system, certificate, context, schemes };
     problem.groups().iter().try_for_each(|group| checker.group(group))?;
+    checker.report(outcome, first.body)
+}
 
-    let mut reported = outcome.types();
-    for definition in program.definitions() {
-        let ty = checker.binder(definition.binder, definition.body)?;
-        if !program.binder(definition.binder).generated {
-            let certified = (definition.binder, &checker.context.closure(ty));
-            let is_reported = reported.next() == Some(certified);
-            checker.require(is_reported, FlawKind::Reported, definition.body)?;
-        }
-    }
-    Ok(())
+fn flaw(program: &Program, kind: FlawKind, expression: ExpressionId) -> Flaw {
+    Flaw { kind, expression, span: program.span(expression) }
+}
+
+/// Where an expression's type comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Direction {
+    /// `Γ ⊢⇑ e : ρ`: from the expression itself.
+    Inferred,
+    /// `Γ ⊢⇓ e : ρ`: from its surroundings, whose rule vouches for the quantifiers in it.
+    Pushed,
 }
 
 struct Checker<'a> {
@@ -105,63 +122,128 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
-    /// `Γ ⊢ e : τ`, for the τ that the certificate claims, which is returned.
-    fn expression(&mut self, e: ExpressionId) -> Result<TypeId, Flaw> {
+    /// `Γ ⊢ e : ρ`, for the ρ that the certificate claims, which is returned.
+    fn expression(&mut self, e: ExpressionId, direction: Direction) -> Result<TypeId, Flaw> {
         let ty = self.certificate.expression(e).ok_or_else(|| self.flaw(FlawKind::Missing, e))?;
         let outside = self.context.mark();
-        deep(|| self.rule(e, ty))?;
+        deep(|| self.rule(e, ty, direction))?;
         self.context.release(outside);
         Ok(ty)
     }
 
-    fn rule(&mut self, e: ExpressionId, ty: TypeId) -> Result<(), Flaw> {
+    fn rule(&mut self, e: ExpressionId, ty: TypeId, direction: Direction) -> Result<(), Flaw> {
+        use Direction::{Inferred, Pushed};
         let (program, types) = (self.problem.program(), self.certificate.types());
+        let witnesses: Witnesses<'_> = &mut self.certificate.witnesses(e).iter().copied();
         let follows = match program.expression(e) {
             Expression::Variable(x) => {
-                return self.require(self.is_use(x, ty), FlawKind::Instance, e);
+                let sigma = witnesses.next().unwrap_or(ty);
+                self.require(self.is_use(x, sigma), FlawKind::Instance, e)?;
+                return self.instance(sigma, (e, ty, direction), witnesses);
             }
             constant @ (Expression::Literal(_) | Expression::Constructor(_)) => {
-                let scheme = program.constant_type(constant);
-                let images = scheme.and_then(|scheme| self.context.instantiation(scheme, ty));
-                return self.require(images.is_some(), FlawKind::Instance, e);
+                let (scheme, sigma) =
+                    (program.constant_type(constant), witnesses.next().unwrap_or(ty));
+                let images = scheme.and_then(|scheme| self.context.instantiation(scheme, sigma));
+                self.require(images.is_some(), FlawKind::Instance, e)?;
+                return self.instance(sigma, (e, ty, direction), witnesses);
             }
             Expression::Apply(function, argument) => {
-                types.as_arrow(self.expression(function)?) == Some((self.expression(argument)?, ty))
+                let callee = types.as_arrow(self.expression(function, Inferred)?);
+                let given = self.expression(argument, Pushed)?;
+                callee.is_some_and(|(parameter, result)| {
+                    self.context.generalises(given, parameter, &[])
+                        && self.instance(result, (e, ty, direction), witnesses).is_ok()
+                })
             }
             Expression::Seq(first, second) => {
-                self.expression(first)?;
-                self.expression(second)? == ty
+                self.expression(first, Inferred)?;
+                self.expression(second, direction)? == ty
             }
             Expression::Lambda(x, body) => {
-                let parameter = self.assume_monomorphic(x, e)?;
-                let is_as_stated =
-                    self.problem.signature(x).is_none_or(|it| self.is_instance_of(it, parameter));
-                is_as_stated && types.as_arrow(ty) == Some((parameter, self.expression(body)?))
+                let own = self.assume_monomorphic(x, e)?;
+                let stated = self.problem.signature(x).map(|it| &program.annotation(it).scheme);
+                let is_given =
+                    stated.is_some() || direction == Pushed || self.is_passed_on(x, own, body);
+                self.require(is_given || self.context.is_monotype(own), FlawKind::Guessed, e)?;
+                let is_as_stated = stated.is_none_or(|scheme| self.context.spells_out(scheme, own));
+                self.require(is_as_stated, FlawKind::Parts, e)?;
+                let result = self.expression(body, direction)?;
+                types.as_arrow(ty).is_some_and(|(parameter, promised)| {
+                    promised == result
+                        && match (stated, direction) {
+                            (Some(_), Pushed) => self.context.subsumes(parameter, own, witnesses),
+                            _ => parameter == own,
+                        }
+                })
             }
             Expression::Case(scrutinee, alternatives) => {
-                let (matched, outside) = (self.expression(scrutinee)?, self.context.mark());
-                let mut all_fit = true;
-                for alternative in program.alternatives(alternatives) {
+                let (matched, outside) =
+                    (self.expression(scrutinee, Inferred)?, self.context.mark());
+                let alternatives = program.alternatives(alternatives);
+                let mut all_fit =
+                    !alternatives.is_empty() || direction == Pushed || self.context.is_monotype(ty);
+                for alternative in alternatives {
+                    let is_whole =
+                        matches!(program.expression(alternative.pattern), Expression::Variable(_));
                     for &x in program.pattern_binders(alternative) {
-                        self.assume_monomorphic(x, e)?;
+                        let own = self.assume_monomorphic(x, e)?;
+                        let is_given = is_whole && own == matched;
+                        self.require(
+                            is_given || self.context.is_monotype(own),
+                            FlawKind::Guessed,
+                            e,
+                        )?;
                     }
-                    all_fit &= self.expression(alternative.pattern)? == matched;
-                    all_fit &= self.expression(alternative.body)? == ty;
+                    all_fit &= self.expression(alternative.pattern, Inferred)? == matched;
+                    all_fit &= self.expression(alternative.body, direction)? == ty;
                     self.context.release(outside);
                 }
                 all_fit
             }
             Expression::Let(bindings, body) => {
                 self.problem.local_groups(bindings).iter().try_for_each(|it| self.group(it))?;
-                self.expression(body)? == ty
+                self.expression(body, direction)? == ty
             }
             Expression::Annotated(inner, annotation) => {
-                let inner_type = self.expression(inner)?;
+                let (inner_type, sigma) =
+                    (self.expression(inner, Pushed)?, witnesses.next().unwrap_or(ty));
                 self.signature(annotation, inner, inner_type)?;
-                self.is_instance_of(annotation, ty)
+                self.is_instance_of(annotation, sigma)
+                    && self.instance(sigma, (e, ty, direction), witnesses).is_ok()
             }
         };
         self.require(follows, FlawKind::Parts, e)
+    }
+
+    /// Inst: an inferred type is an instance of σ, and a pushed one is no more polymorphic than σ.
+    fn instance(
+        &mut self,
+        sigma: TypeId,
+        (e, rho, direction): (ExpressionId, TypeId, Direction),
+        witnesses: Witnesses<'_>,
+    ) -> Result<(), Flaw> {
+        let holds = match direction {
+            Direction::Inferred => self.context.opening(sigma, rho).is_some(),
+            Direction::Pushed => self.context.subsumes(sigma, rho, witnesses),
+        };
+        self.require(holds, FlawKind::Subsumption, e)
+    }
+
+    /// Whether `x` is a section's missing operand, and has the type that the operator asks for.
+    fn is_passed_on(&self, x: BinderId, own: TypeId, mut body: ExpressionId) -> bool {
+        let (program, types) = (self.problem.program(), self.certificate.types());
+        while program.binder(x).generated
+            && let Expression::Apply(function, argument) = program.expression(body)
+        {
+            if program.expression(argument) == Expression::Variable(x) {
+                let callee =
+                    self.certificate.expression(function).and_then(|it| types.as_arrow(it));
+                return callee.is_some_and(|(parameter, _)| parameter == own);
+            }
+            body = function;
+        }
+        false
     }
 
     /// The two systems differ only here, in what a recursive group assumes of its own members.
@@ -171,12 +253,15 @@ impl Checker<'_> {
             self.assume_all(members, group.generalised && self.system != System::Milner)?;
         }
         for member in members {
-            let ty = self.expression(member.body)?;
+            let is_plain = group.kind == GroupKind::Plain;
+            let direction = if is_plain { Direction::Inferred } else { Direction::Pushed };
+            let ty = self.expression(member.body, direction)?;
             let is_named = ty == self.binder(member.binder, member.body)?;
             self.require(is_named, FlawKind::Binding, member.body)?;
             if let GroupKind::Signed(signature) = group.kind {
                 return self.signature(signature, member.body, ty);
             }
+            self.require(is_plain || self.context.is_monotype(ty), FlawKind::Guessed, member.body)?;
         }
         self.context.release(outside);
         self.assume_all(members, group.generalised)
@@ -192,8 +277,7 @@ impl Checker<'_> {
     }
 
     fn is_use(&self, x: BinderId, ty: TypeId) -> bool {
-        let is_parameter = self.problem.program().binder(x).kind == BinderKind::Lambda;
-        match (self.problem.signature(x).filter(|_| !is_parameter), self.schemes[x.index()]) {
+        match (self.problem.signature(x), self.schemes[x.index()]) {
             (Some(signature), _) => self.is_instance_of(signature, ty),
             (None, Some((general, mark))) => self.context.is_instance(general, mark, ty),
             (None, None) => false,
@@ -233,6 +317,6 @@ impl Checker<'_> {
     }
 
     fn flaw(&self, kind: FlawKind, expression: ExpressionId) -> Flaw {
-        Flaw { kind, expression, span: self.problem.program().span(expression) }
+        flaw(self.problem.program(), kind, expression)
     }
 }

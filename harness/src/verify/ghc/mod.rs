@@ -1,29 +1,35 @@
 //! Asks a real GHC about the same programs.
 //!
-//! `module` writes a program so that GHC needs no type class for it, `signatures` words the types
-//! of a certificate, `size` spares GHC huge types, and `process` has it check many modules at once.
+//! `source` adapts a program's own text so that GHC needs no type class for it, and `module` writes
+//! the core where that cannot be done. `signatures` words the types of a certificate, `rules` finds
+//! the higher-rank rules that GHC lacks, `size` spares GHC huge types, and `process` has it check
+//! many modules at once.
 
 mod module;
 mod process;
+mod rules;
 mod signatures;
 mod size;
+mod source;
+mod tokens;
 
 use std::ops::Range;
 
 use rayon::prelude::*;
 use typebench_algorithms::{Algorithm, Definition, Outcome, Problem, Status, System, Verdict};
-use typebench_language::Scheme;
 use typebench_language::syntax::parse_type;
+use typebench_language::{BinderId, Scheme};
 
 pub use process::{Ghc, GhcError};
 
-use super::answer::{brief, line};
+use super::answer::{brief, is_same_type, line};
 use super::laws::{Run, class};
 use super::shrinking::shrink_all;
 use super::subject::is_closed;
 use super::{Law, Omission, Report, Sample, Subject};
 use crate::compare::Class;
 use process::Reply;
+use source::Original;
 
 const LAWS: &[Law] = &[Law::GhcAgreement, Law::GhcSignatures];
 /// The programs that one GHC process is given.
@@ -77,20 +83,24 @@ impl Ghc {
         subjects: &[Subject],
     ) -> Result<Report, GhcError> {
         let mut modules = Vec::new();
-        let inquiries: Vec<_> =
+        let mut inquiries: Vec<_> =
             subjects.iter().map(|it| Inquiry::new(algorithms, it, &mut modules)).collect();
-        let replies = self.ask(&modules)?;
-        Ok(inquiries.into_iter().map(|it| it.judge(&replies)).fold(Report::default(), Report::and))
+        // The second time is for the core of those programs whose source settled nothing.
+        while !modules.is_empty() {
+            let replies = self.ask(&std::mem::take(&mut modules))?;
+            inquiries.iter_mut().for_each(|it| it.judge(&replies, &mut modules));
+        }
+        Ok(inquiries.into_iter().map(|it| it.report).fold(Report::default(), Report::and))
     }
 }
 
 /// What GHC is asked about one program.
 struct Inquiry<'a> {
     subject: &'a Subject,
-    is_higher_rank: bool,
+    problem: Problem<'a>,
     runs: Vec<Run<'a>>,
-    /// The module with the program as it stands.
-    plain: Option<usize>,
+    /// The module with the program as it stands, and the source if it is made of that.
+    plain: Option<(usize, Option<Original>)>,
     /// The module with the signatures that this algorithm inferred.
     signed: Option<(usize, &'a str)>,
     report: Report,
@@ -115,7 +125,12 @@ impl<'a> Inquiry<'a> {
         if let Some(omission) = obstacle(&problem, &runs) {
             report.omit(omission);
         } else {
-            plain = Some(add(module::text(&problem, &Default::default())));
+            let (text, original) = Original::module(subject).unzip();
+            if original.is_none() && subject.source.is_some() {
+                report.omit(Omission::SourceForGhc);
+            }
+            let text = text.unwrap_or_else(|| module::text(&problem, &Default::default()));
+            plain = Some((add(text), original));
             if class(&runs).is_some_and(Class::separates)
                 && let Some(run) = Run::deciding(&runs, System::MilnerMycroft)
             {
@@ -127,15 +142,26 @@ impl<'a> Inquiry<'a> {
                 }
             }
         }
-        let is_higher_rank = problem.higher_rank().is_some();
-        Inquiry { subject, is_higher_rank, runs, plain, signed, report }
+        Inquiry { subject, problem, runs, plain, signed, report }
     }
 
-    fn judge(mut self, replies: &[Reply]) -> Report {
-        if let Some(index) = self.plain {
-            self.agreement(&replies[index]);
+    /// Notes what the replies show, or adds the core to `modules` to ask again.
+    fn judge(&mut self, replies: &[Reply], modules: &mut Vec<String>) {
+        if let Some((index, original)) = self.plain.take() {
+            let (reply, original) = (&replies[index], original.as_ref());
+            let theirs = self.outcome(reply, original);
+            let is_read = theirs.verdict.is_decided()
+                && theirs.definitions.iter().all(|it| it.status.scheme().is_some());
+            let report = self.agreement(&theirs, reply.message());
+            if original.is_some_and(|it| !is_read || (it.may_mean_otherwise && !report.holds())) {
+                self.report.omit(Omission::SourceForGhc);
+                self.plain = Some((modules.len(), None));
+                modules.push(module::text(&self.problem, &Default::default()));
+            } else {
+                self.report = std::mem::take(&mut self.report).and(report);
+            }
         }
-        if let Some((index, name)) = self.signed {
+        if let Some((index, name)) = self.signed.take() {
             let (reply, program) = (&replies[index], &self.subject.program);
             let held = Some(matches!(reply, Reply::Typed(_)));
             self.report.note(Law::GhcSignatures, self.subject, name, held, || {
@@ -144,38 +170,43 @@ impl<'a> Inquiry<'a> {
                 format!("{ours}\nGHC, given the signatures: {}", brief(reply.message()))
             });
         }
-        self.report
     }
 
-    fn agreement(&mut self, reply: &Reply) {
-        let (program, theirs) = (&self.subject.program, self.outcome(reply));
+    fn agreement(&self, theirs: &Outcome, message: &str) -> Report {
+        let (program, mut report) = (&self.subject.program, Report::default());
         let speaks = |run: &&Run<'_>| {
             run.algorithm.system() == System::Milner && run.outcome.verdict != Verdict::Unsupported
         };
-        for Run { algorithm, outcome: ours, .. } in self.runs.iter().filter(speaks) {
-            if self.is_higher_rank
-                && (ours.verdict, theirs.verdict) == (Verdict::Typed, Verdict::Untypable)
+        for Run { algorithm, outcome: ours, observer } in self.runs.iter().filter(speaks) {
+            if (ours.verdict, theirs.verdict) == (Verdict::Typed, Verdict::Untypable)
+                && observer.certificate().is_some_and(|it| rules::go_beyond_ghc(&self.problem, it))
             {
-                self.report.omit(Omission::SubsumptionForGhc);
+                report.omit(Omission::SubsumptionForGhc);
                 continue;
             }
             let held = ours.verdict.is_decided().then(|| {
-                // Both sides go through text, where a declared type is just a name.
-                let through_text = |it: &Scheme| parse_type(&it.to_string(), false).ok();
-                let ours_read = ours.types().map(|(binder, it)| (binder, through_text(it)));
-                let theirs_read = theirs.types().map(|(binder, it)| (binder, Some(it.clone())));
+                let agree =
+                    |((x, ours), (y, theirs)): ((BinderId, &Scheme), (BinderId, &Scheme))| {
+                        // Both sides go through text, where a declared type is just a name.
+                        x == y
+                            && parse_type(&ours.to_string(), false)
+                                .is_ok_and(|it| is_same_type(&it, theirs))
+                    };
                 ours.verdict == theirs.verdict
-                    && (ours.verdict == Verdict::Untypable || ours_read.eq(theirs_read))
+                    && (ours.verdict == Verdict::Untypable
+                        || (ours.types().count() == theirs.types().count()
+                            && ours.types().zip(theirs.types()).all(agree)))
             });
-            self.report.note(Law::GhcAgreement, self.subject, algorithm.name(), held, || {
-                let lines = [line(algorithm.name(), program, ours), line("GHC", program, &theirs)];
-                format!("{}\n{}", lines.join("\n"), brief(reply.message())).trim_end().to_owned()
+            report.note(Law::GhcAgreement, self.subject, algorithm.name(), held, || {
+                let lines = [line(algorithm.name(), program, ours), line("GHC", program, theirs)];
+                format!("{}\n{}", lines.join("\n"), brief(message)).trim_end().to_owned()
             });
         }
+        report
     }
 
     /// GHC's reply as the outcome of an algorithm.
-    fn outcome(&self, reply: &Reply) -> Outcome {
+    fn outcome(&self, reply: &Reply, original: Option<&Original>) -> Outcome {
         let types = match reply {
             Reply::Typed(types) => types,
             Reply::Untypable(_) => return Outcome::new(Verdict::Untypable),
@@ -184,8 +215,14 @@ impl<'a> Inquiry<'a> {
         let (program, mut outcome) = (&self.subject.program, Outcome::new(Verdict::Typed));
         for binder in program.definitions().iter().map(|it| it.binder) {
             if !program.binder(binder).generated {
-                let scheme =
-                    types.get(&module::name(binder)).and_then(|it| parse_type(it, false).ok());
+                let scheme = match original {
+                    Some(original) => {
+                        types.get(program.name(binder)).and_then(|it| original.read_type(it))
+                    }
+                    None => {
+                        types.get(&module::name(binder)).and_then(|it| parse_type(it, false).ok())
+                    }
+                };
                 let status = scheme.map_or(Status::Unknown, Status::Typed);
                 outcome.definitions.push(Definition::new(binder, status));
             }

@@ -28,6 +28,9 @@ import Data.Int as Types (Int)
 import Data.Maybe as Types (Maybe (..))
 import Data.Ord as Types (Ordering (..))
 import GHC.Exts as Types (Any)
+type String = [Char]
+type Integer = Int
+type ShowS = String -> String
 "
     .to_owned();
     for line in prelude_text().lines() {

@@ -8,14 +8,18 @@ use rustc_hash::FxHashMap;
 
 use super::module;
 
-/// Type errors are deferred, and so come as warnings. An error then means that GHC could not read
-/// the module, which must not pass for agreement that the program is untypable.
+/// Type errors are deferred, and so come as warnings. Any other error means that GHC could not
+/// read the module, which must not pass for agreement that the program is untypable.
 const FLAGS: &str = "-XHaskell2010 -XNoMonomorphismRestriction -XScopedTypeVariables -XRankNTypes \
     -XEmptyCase -XPatternSynonyms -package-env - -v0 -fno-code -fkeep-going \
     -fdefer-type-errors -fno-defer-out-of-scope-variables -fno-defer-typed-holes \
     -w -Wdeferred-type-errors -fdiagnostics-color=never -fno-diagnostics-show-caret \
     -fmax-relevant-binds=0 -ddump-types -ddump-to-file -dsuppress-module-prefixes \
     -dppr-cols=10000000 +RTS -M4g -RTS";
+
+/// How the type errors begin that GHC cannot defer, because they arise under a quantifier.
+const MISMATCHES: [&str; 3] =
+    ["Couldn't match type", "Couldn't match expected type", "Occurs check"];
 
 /// A Glasgow Haskell Compiler, version 8.10 or later.
 #[derive(Clone, Debug)]
@@ -126,7 +130,10 @@ fn complaints(messages: &str) -> FxHashMap<usize, Reply> {
             continue;
         };
         let words: Vec<_> = rest.split_whitespace().skip(1).collect();
-        if words.first().is_some_and(|word| word.starts_with("warning")) {
+        let complaint = words.get(2..).unwrap_or_default().join(" ");
+        if words.first().is_some_and(|word| word.starts_with("warning"))
+            || MISMATCHES.iter().any(|it| complaint.starts_with(it))
+        {
             complaints.entry(index).or_insert_with(|| Reply::Untypable(words[1..].join(" ")));
         } else if !matches!(complaints.get(&index), Some(Reply::Unread(_))) {
             complaints.insert(index, Reply::Unread(words.join(" ")));
@@ -148,7 +155,10 @@ fn types(dump: &str) -> FxHashMap<String, String> {
     let split = |entry: &String| {
         let (name, ty) = entry.split_once(" :: ")?;
         let body = ty.strip_prefix("forall ").and_then(|rest| rest.split_once(". "));
-        Some((name.to_owned(), body.map_or(ty, |(_, body)| body).to_owned()))
+        Some((
+            name.trim_matches(['(', ')']).to_owned(),
+            body.map_or(ty, |(_, body)| body).to_owned(),
+        ))
     };
     entries.iter().filter_map(split).collect()
 }

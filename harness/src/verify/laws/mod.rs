@@ -15,6 +15,9 @@ use super::answer::{are_equal, brief, covers, line};
 use super::{Law, Omission, Report, Subject, check_certificate};
 use crate::compare::Class;
 
+/// The other laws rest on principal types of rank 1.
+const OF_ANY_RANK: &[Law] = &[Law::Invariance, Law::Progress, Law::Certificate];
+
 /// Tries `laws` on a program. Those that involve chance are tried `repeats` times.
 pub(super) fn try_laws(
     algorithms: &[&dyn Algorithm],
@@ -24,15 +27,16 @@ pub(super) fn try_laws(
 ) -> Report {
     let problem = Problem::new(&subject.program, &subject.options);
     let mut report = Report { programs: 1, ..Report::on(laws) };
-    if problem.higher_rank().is_some() {
+    let mut runs: Vec<_> = algorithms.iter().map(|&it| Run::new(it, &problem)).collect();
+    let is_higher_rank = problem.higher_rank().is_some();
+    if is_higher_rank {
         report.omit(Omission::HigherRank);
-        return report;
+        runs.retain(|run| run.outcome.verdict != Verdict::Unsupported);
     }
-    let runs: Vec<_> = algorithms.iter().map(|&it| Run::new(it, &problem)).collect();
     report.classes.extend(class(&runs).map(|class| (class, 1)));
     let mut trial = Trial { subject, problem: &problem, runs: &runs, report };
     let seeds = || (0..repeats).map(|repeat| subject.seed.wrapping_add(repeat));
-    for law in laws {
+    for law in laws.iter().filter(|law| !is_higher_rank || OF_ANY_RANK.contains(law)) {
         match law {
             Law::MilnerAgreement => trial.agreement(*law, System::Milner),
             Law::MycroftAgreement => trial.agreement(*law, System::MilnerMycroft),

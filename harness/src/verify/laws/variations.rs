@@ -1,8 +1,10 @@
 //! Laws 5 and 7, which ask each algorithm a second, slightly different question.
 
 use rustc_hash::FxHashMap;
-use typebench_algorithms::{Problem, System, Verdict};
-use typebench_language::{BinderId, Program, print};
+use typebench_algorithms::{Context, Problem, System, Verdict};
+use typebench_language::{
+    BinderId, Binding, Canonicaliser, Expression, ExpressionId, Program, Span, deep, print,
+};
 
 use super::{Trial, all_groups};
 use crate::edit::shuffle;
@@ -44,7 +46,10 @@ impl Trial<'_> {
     /// Law 7. Algorithms never see a name, so the renamed program is also printed and read again.
     pub(super) fn invariance(&mut self, seed: u64) {
         let (program, law) = (&self.subject.program, Law::Invariance);
-        let shuffled = shuffle(program, seed);
+        let mut shuffled = shuffle(program, seed);
+        if self.problem.higher_rank().is_some() {
+            rotate_branches(&mut shuffled, seed);
+        }
         let shown = || brief(print::program(&shuffled).trim_end());
         let read = match is_closed(program).then(|| reread(&shuffled, false)).transpose() {
             Ok(read) => read,
@@ -70,9 +75,13 @@ impl Trial<'_> {
                     *originals.get(&definition.binder).unwrap_or(&definition.binder);
             }
             other.definitions.sort_by_key(|it| positions.get(&it.binder).copied());
-            // The solution of an open program is listed in the order of the definitions.
-            other.context = None;
-            self.report.note(law, self.subject, name, are_equal(&run.outcome, &other), || {
+            if let Some(context) = &mut other.context {
+                context.definitions.sort_by_key(|(binder, _)| positions.get(binder).copied());
+                renumber(context);
+            }
+            let held = are_equal(&run.outcome, &other)
+                .map(|held| held && run.outcome.context.is_some() == other.context.is_some());
+            self.report.note(law, self.subject, name, held, || {
                 let (before, after) =
                     (line(name, program, &run.outcome), line(name, program, &other));
                 format!("{before}\nbut when it is written as\n{}\n{after}", shown())
@@ -83,4 +92,54 @@ impl Trial<'_> {
 
 fn defined(program: &Program) -> impl Iterator<Item = BinderId> {
     program.definitions().iter().map(|definition| definition.binder)
+}
+
+/// Stores the types in the order in which they are listed, as an algorithm does.
+fn renumber(context: &mut Context) {
+    let mut canonicaliser = Canonicaliser::default();
+    let solutions = context.unknowns.iter_mut().map(|(_, ty)| ty);
+    for ty in solutions.chain(context.definitions.iter_mut().map(|(_, ty)| ty)) {
+        *ty = canonicaliser.add(&context.types, *ty);
+    }
+    context.types = canonicaliser.finish();
+}
+
+/// Lets another alternative of each `case` come first. That changes values, but no type.
+fn rotate_branches(program: &mut Program, seed: u64) {
+    let definitions = rotated_bindings(program, program.definitions().to_vec(), seed);
+    program.set_definitions(definitions);
+}
+
+fn rotated_bindings(program: &mut Program, mut bindings: Vec<Binding>, seed: u64) -> Vec<Binding> {
+    bindings.iter_mut().for_each(|it| it.body = rotated(program, it.body, seed));
+    bindings
+}
+
+fn rotated(program: &mut Program, id: ExpressionId, seed: u64) -> ExpressionId {
+    let (expression, nowhere) = (program.expression(id), Span::default());
+    let child = |program: &mut Program, id| deep(|| rotated(program, id, seed));
+    let copy = match expression {
+        Expression::Variable(_) | Expression::Literal(_) | Expression::Constructor(_) => return id,
+        Expression::Apply(s, t) => Expression::Apply(child(program, s), child(program, t)),
+        Expression::Seq(s, t) => Expression::Seq(child(program, s), child(program, t)),
+        Expression::Lambda(x, body) => Expression::Lambda(x, child(program, body)),
+        Expression::Annotated(s, stated) => Expression::Annotated(child(program, s), stated),
+        Expression::Case(scrutinee, alternatives) => {
+            let (scrutinee, alternatives) =
+                (child(program, scrutinee), program.alternatives(alternatives).to_vec());
+            let mut copies: Vec<_> =
+                alternatives.iter().map(|it| (it.pattern, child(program, it.body))).collect();
+            if let later @ 1.. = copies.len().saturating_sub(1) {
+                copies.rotate_left(1 + (seed % later as u64) as usize);
+            }
+            return program.add_case(scrutinee, &copies, nowhere);
+        }
+        Expression::Let(bindings, body) => {
+            let bindings = program.bindings(bindings).to_vec();
+            let (bindings, body) =
+                (deep(|| rotated_bindings(program, bindings, seed)), child(program, body));
+            return program.add_let(&bindings, body, nowhere);
+        }
+    };
+    program.add(copy, nowhere)
 }
