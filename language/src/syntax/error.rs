@@ -104,6 +104,12 @@ pub enum SyntaxErrorKind {
     AmbiguousContext(String),
     #[error("a constraint is a class applied to a type variable")]
     MalformedConstraint,
+    #[error("brackets are missing around this pattern")]
+    MissingBrackets,
+    #[error("`{spelling}` has two readings here: {first}, or {second}")]
+    TwoReadings { spelling: String, first: &'static str, second: &'static str },
+    #[error("`{0}` is not bound on every side of this or-pattern")]
+    UnevenAlternatives(String),
 }
 
 /// What sort of thing a name stands for.
@@ -178,6 +184,9 @@ impl SyntaxError {
             }
             Kind::Duplicate { namespace: Namespace::Variable, .. } => {
                 "the clauses of a function must stand together"
+            }
+            Kind::MissingBrackets => {
+                "an argument of several parts goes in brackets: `f (x : xs)`, `f (Just x)`, `f (-1)`"
             }
             Kind::SynonymCycle(_) => "a recursive type needs `data` or `newtype`",
             Kind::Unsupported(Feature::Module(_)) => {
@@ -259,6 +268,16 @@ pub struct Note {
 pub enum NoteKind {
     /// The program has class contexts, which were dropped.
     DroppedContexts,
+    /// In `e :: a`, the name is no variable in scope, so it was read as a type variable.
+    AnnotationNotCons,
+    /// An SML declaration has a type variable, which may be solved as it would be in OCaml.
+    FlexibleTypeVariable,
+    /// An SML or OCaml program has strings, which were read as lists.
+    StringsAreLists,
+    /// A name such as `foldl` was read as the prelude's, and not as ML's.
+    NameOfThePrelude,
+    /// A comma was read as the end of an element or a component, which to OCaml it is not.
+    SeparatingComma,
 }
 
 impl fmt::Display for Note {
@@ -267,6 +286,17 @@ impl fmt::Display for Note {
             NoteKind::DroppedContexts => {
                 "class contexts are dropped; a variable under a numeric class is read as Int"
             }
+            NoteKind::AnnotationNotCons => {
+                "this `::` is read as an annotation, not as a cons: what follows it is not in scope"
+            }
+            NoteKind::FlexibleTypeVariable => {
+                "this type variable may stand for any one type, as in OCaml; SML would keep it general"
+            }
+            NoteKind::NameOfThePrelude => "this is the prelude's function; in ML it has another type",
+            NoteKind::SeparatingComma => {
+                "this comma ends what stands before it, as in the lectures; OCaml would make a tuple there"
+            }
+            NoteKind::StringsAreLists => "a string is read as a list of characters, unlike in ML",
         })
     }
 }

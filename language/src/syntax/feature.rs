@@ -1,6 +1,6 @@
-//! The parts of Haskell that typebench recognises but does not support.
+//! The parts of Haskell and ML that typebench recognises but does not support.
 
-/// Something that GHC may accept, and typebench does not.
+/// Something that GHC or an ML compiler may accept, and typebench does not.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Feature {
@@ -40,6 +40,14 @@ pub enum Feature {
     /// A language extension, by GHC's name for it.
     #[error("the language extension {0} is not supported")]
     Extension(String),
+    /// A part of SML or OCaml.
+    #[error("{part} are not supported in the ml syntax (`{spelling}`)")]
+    Ml {
+        /// Its name, in the plural.
+        part: &'static str,
+        /// The text that belongs to it.
+        spelling: String,
+    },
 }
 
 const FLOATING_POINT: &str = "Double Float Rational Fractional Floating RealFrac RealFloat / ** ^^ \

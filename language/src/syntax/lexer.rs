@@ -143,8 +143,8 @@ impl<'a> Lexer<'a> {
                 }
                 b'{' if self.peek(0) != b'-' => Token::OpenBrace,
                 b'(' | b'{' => {
+                    // For layout, a line that begins inside a comment is no new line.
                     if self.skip_comment(start) {
-                        starts_line |= self.since(start).contains(&b'\n');
                         continue;
                     }
                     self.offset = start + 2;
@@ -315,8 +315,11 @@ impl<'a> Lexer<'a> {
 
     #[inline(never)]
     fn character(&mut self) -> Token {
-        if self.syntax == Syntax::Ml && self.peek(0).is_ascii_lowercase() && self.peek(1) != b'\'' {
-            // A type variable, as ML writes it: `'a`.
+        if self.syntax == Syntax::Ml
+            && let [b'a'..=b'z', ..=b'&' | b'('..] | [b'\'', b'a'..=b'z'] =
+                [self.peek(0), self.peek(1)]
+        {
+            // A type variable, as ML writes it: `'a` or `''a`.
             self.skip(WORD);
             return Token::Variable;
         }

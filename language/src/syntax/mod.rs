@@ -50,7 +50,7 @@ pub const DEEPEST_NESTING: u32 = 100_000;
 pub enum Syntax {
     /// Haskell 2010 without classes, and the lectures' KFPTS.
     Haskell,
-    /// The lambda calculus and small ML of the lectures.
+    /// The lambda calculus and small ML of the lectures, with the expressions of SML and OCaml.
     Ml,
 }
 
@@ -134,13 +134,14 @@ fn read_with(
     options: &ParseOptions,
 ) -> Fallible<Parsed> {
     let mut tree = Tree::for_text(text);
-    let mut module = Parser::new(text, syntax, &mut tree)?.program()?;
-    module.scopes_type_variables = extensions.scope_type_variables;
     let mut assumptions = Vec::new();
     for (index, text) in options.assumptions.iter().enumerate() {
         let assumption = Parser::new(text, syntax, &mut tree).and_then(Parser::assumption);
         assumptions.push(assumption.map_err(|error| error.in_assumption(index))?);
     }
+    let parser = Parser::new(text, syntax, &mut tree)?;
+    let mut module = parser.program(&assumptions, options.rigid)?;
+    module.scopes_type_variables = extensions.scope_type_variables;
     lower::program(&tree, &module, &assumptions, syntax, options)
 }
 

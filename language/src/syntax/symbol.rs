@@ -56,6 +56,13 @@ impl<'a> Symbols<'a> {
         })
     }
 
+    /// A symbol that is spelt `text`, but differs from every other: the text can neither name nor
+    /// hide it.
+    pub fn fresh(&mut self, text: &'a str) -> Symbol {
+        self.texts.push(text);
+        Symbol(self.count() as u32 - 1)
+    }
+
     /// The symbol spelt `text`, if there is one.
     #[inline]
     pub fn find(&self, text: &str) -> Option<Symbol> {

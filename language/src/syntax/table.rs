@@ -1,7 +1,7 @@
 //! Arenas for the syntax tree, in which the children of a node lie side by side.
 
 use std::marker::PhantomData;
-use std::ops::{Index, Range};
+use std::ops::{Index, IndexMut, Range};
 
 /// The address of one entry.
 #[derive(Clone, Copy, Debug)]
@@ -83,6 +83,11 @@ impl<T: Copy> Table<T> {
         self.gathering.push(entry);
     }
 
+    /// Gives up the runs that were opened since `mark`.
+    pub fn abandon(&mut self, mark: usize) {
+        self.gathering.truncate(mark);
+    }
+
     #[inline]
     pub fn close(&mut self, mark: usize) -> Run<T> {
         let start = self.entries.len();
@@ -100,6 +105,12 @@ impl<T> Index<Id<T>> for Table<T> {
     #[inline]
     fn index(&self, id: Id<T>) -> &T {
         &self.entries[id.0 as usize]
+    }
+}
+
+impl<T> IndexMut<Id<T>> for Table<T> {
+    fn index_mut(&mut self, id: Id<T>) -> &mut T {
+        &mut self.entries[id.0 as usize]
     }
 }
 

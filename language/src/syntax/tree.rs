@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::Note;
 use super::imports::{Entity, Imports};
 use super::symbol::{Symbol, Symbols};
 use super::table::{Id, Run, Table};
@@ -134,6 +135,8 @@ pub(super) enum Form {
     Range(Run<Term>, Enumeration),
     Comprehension(Id<Guard>),
     Lambda(Id<Clause>),
+    /// A lambda of one or more clauses, which have equally many patterns.
+    Function(Run<Clause>),
     /// The condition, then both branches.
     If(Run<Term>),
     Case(Id<Case>),
@@ -191,6 +194,8 @@ pub(super) struct Group {
     pub declarations: Run<Declaration>,
     /// Whether they are in scope in their own right-hand sides.
     pub is_recursive: bool,
+    /// Whether they are typed together even if they do not all depend on each other, as in ML.
+    pub is_tied: bool,
 }
 
 /// `| qualifiers = body`, or `[body | qualifiers]`
@@ -305,4 +310,6 @@ pub(super) struct Module<'a> {
     pub groups: Vec<Group>,
     /// Whether it turns on `ScopedTypeVariables`, which changes what some signatures mean.
     pub scopes_type_variables: bool,
+    /// The parser's remarks on how it read the text.
+    pub notes: Vec<Note>,
 }

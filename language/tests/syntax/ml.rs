@@ -106,3 +106,21 @@ fn the_extension_chooses_the_syntax() {
     let (haskell, ml) = (Some(Syntax::Haskell), Some(Syntax::Ml));
     assert_eq!(paths.map(Syntax::of_path), [haskell, haskell, haskell, ml, None, None]);
 }
+
+#[test]
+fn sml_and_ocaml_are_grouped_and_mean_as_they_do_there() {
+    for (ml, haskell) in [
+        ("fun f x y = x :: y :: []", "f x y = x : y : []"),
+        ("[1, 2; 3, 4]", "[(1, 2), (3, 4)]"),
+        ("function [] -> 0 | _ :: _ -> 1", r"\l -> case l of { [] -> 0; _ : _ -> 1 }"),
+        ("fn (l as h :: t) => l", r"\l@(h : t) -> l"),
+        ("1 = 2 = false", "(1 == 2) == False"),
+        ("true orelse 1 <> 2 andalso false", "True || ((1 /= 2) && False)"),
+        ("[1] @ 2 :: []", "[1] ++ (2 : [])"),
+        ("~7 div 2 + ~7 mod 2", "div (-7) 2 + mod (-7) 2"),
+        ("1_000 * -7 / 2 + (-7 mod 2);;", "quot (1000 * (-7)) 2 + rem (-7) 2"),
+        ("(hd o tl) [#\"a\"]", "(head . tail) ['a']"),
+    ] {
+        assert_eq!(core("case.mml", ml), core("case.hs", haskell), "{ml}");
+    }
+}

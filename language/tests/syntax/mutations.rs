@@ -10,7 +10,9 @@ use typebench_language::syntax::{
 
 use crate::cases::{assert_well_formed, table};
 
-const OTHER_SEEDS: [&str; 8] = [
+const OTHER_SEEDS: [&str; 10] = [
+    "let rec f (x : 'a list) = function [] | [_] -> None | h :: _ as l when h > -1 -> Some (x @ l, [1; 2]);;",
+    "fun g (l as h :: nil, c : char) = let val (n : int, _) = (~1 mod 2, #\"c\") in foldl op+ n (tl l) end",
     "letrec r = fn x => case x of [] -> y; h : t -> r t; y = (* c *) 1 in r (1 : [])",
     "fun f 0 = 1 | f n = g n and g (a, b) = a = b\nval x : int * 'a = f 1; f x",
     "λf : x -> x. λa : Nat. let b = f a; (c, d) = b in if true then succ c else λz.z",
@@ -23,7 +25,7 @@ const OTHER_SEEDS: [&str; 8] = [
 
 const PIECES: &str = "( ) [ ] { } , ; ` ' \" \\ \n \t - -- {- -} {-# (* *) . .. : :: = == | <- -> => @ ~ ! \
     _ x f M. T 0 0x 1.5 λ → ∀ é \u{a0} \u{200b} \0 let in where case of if then else data type newtype \
-    infixr forall fun fn letrec and seq otherwise Just";
+    infixr forall fun fn letrec and seq otherwise Just match with function begin end as when val nil op o mod ^ 'a int";
 
 fn mutate(seeds: &[&str], random: &mut ChaCha8Rng) -> Vec<u8> {
     let pieces: Vec<_> = PIECES.split(' ').collect();

@@ -16,7 +16,7 @@ impl Lowerer<'_> {
         kind: BinderKind,
     ) -> Fallible<()> {
         let (tree, declarations) = (self.tree, &self.tree.declarations[group.declarations]);
-        let own = self.scope.mark();
+        let (own, first) = (self.scope.mark(), self.bindings.len());
         for declaration in declarations {
             match *declaration {
                 Declaration::Function(name, _) => drop(self.bind(name, kind, mark)?),
@@ -57,7 +57,9 @@ impl Lowerer<'_> {
                         self.restart_inventing();
                     }
                     let outer = self.enter_signature(binder);
-                    let body = self.definition(name, clauses)?;
+                    let body = self
+                        .definition(name, clauses)
+                        .map_err(|error| self.blame_brackets(&tree.clauses[clauses], error))?;
                     self.scoped_type_variables.truncate(outer);
                     self.bindings.push(Binding { binder, body });
                 }
@@ -68,6 +70,10 @@ impl Lowerer<'_> {
                 }
                 Declaration::Signature(..) | Declaration::Fixity(..) => {}
             }
+        }
+        if group.is_tied {
+            let binders: Vec<_> = self.bindings[first..].iter().map(|each| each.binder).collect();
+            self.program.tie(&binders);
         }
         hidden.iter().for_each(|entry| self.scope.push(entry.symbol, entry.binder));
         Ok(())

@@ -49,8 +49,10 @@ impl Lowerer<'_> {
             Form::Range(bounds, enumeration) => self.range(&tree.terms[bounds], enumeration, span),
             Form::Comprehension(guard) => self.comprehension(tree.guards[guard], span),
             Form::Lambda(clause) => {
-                self.function(std::slice::from_ref(&tree.clauses[clause]), span)
+                let clauses = std::slice::from_ref(&tree.clauses[clause]);
+                self.function(clauses, span).map_err(|error| self.blame_brackets(clauses, error))
             }
+            Form::Function(clauses) => self.function(&tree.clauses[clauses], span),
             Form::If(parts) => {
                 let mut part = |position: usize| self.expression(tree.terms[parts][position]);
                 let (condition, yes, no) = (part(0)?, part(1)?, part(2)?);

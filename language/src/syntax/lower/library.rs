@@ -60,7 +60,7 @@ impl Library {
     pub fn link(&mut self, program: &mut Program, definitions: &mut Vec<Binding>) -> Fallible<()> {
         while let Some((binder, entry)) = self.unlinked.pop() {
             let mut tree = Tree::for_text(entry.definition);
-            let module = Parser::new(entry.definition, Syntax::Haskell, &mut tree)?.program()?;
+            let module = Parser::new(entry.definition, Syntax::Haskell, &mut tree)?.module()?;
             tree.forget_places();
             let mut lowerer = Lowerer::new(&tree, &module, Syntax::Haskell, program, self)?;
             for declaration in

@@ -5,6 +5,7 @@
 
 mod annotation;
 mod bindings;
+mod brackets;
 mod build;
 mod data;
 mod expression;
@@ -77,10 +78,11 @@ pub(super) fn program(
     }
     let mut definitions = lowerer.top_level()?;
     let context = lowerer.types.first_context;
-    let notes = context.map(|span| Note { kind: NoteKind::DroppedContexts, span });
+    let mut notes = module.notes.clone();
+    notes.extend(context.map(|span| Note { kind: NoteKind::DroppedContexts, span }));
     library.link(&mut program, &mut definitions)?;
     program.set_definitions(definitions);
-    Ok(Parsed { program, notes: notes.into_iter().collect() })
+    Ok(Parsed { program, notes })
 }
 
 impl<'a> Lowerer<'a> {

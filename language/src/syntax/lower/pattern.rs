@@ -34,7 +34,9 @@ impl Lowerer<'_> {
             Form::Operators(chain) if self.is_n_plus_k(&tree.terms[chain]) => {
                 unsupported(Feature::extension("NPlusKPatterns"), span)
             }
-            Form::Operators(chain) => self.chain(chain, role),
+            Form::Operators(chain) => self
+                .chain(chain, role)
+                .or_else(|error| self.check_signs(&tree.terms[chain]).and(Err(error))),
             Form::Tuple(components) => self.tuple(components, role, span),
             Form::List(elements) => self.list(elements, role, span),
             Form::Record(record) => self.record_pattern(&tree.records[record], mark, span),
@@ -68,7 +70,8 @@ impl Lowerer<'_> {
         span: Span,
     ) -> Fallible<ExpressionId> {
         let constructor = self.pattern_constructor(head)?;
-        self.check_arity(constructor, arguments.len(), span)?;
+        self.check_arity(constructor, arguments.len(), span)
+            .or_else(|error| self.check_brackets(arguments).and(Err(error)))?;
         let mut pattern = self.construct(constructor, &[], head.span);
         for &argument in arguments {
             let span = head.span.to(argument.span);

@@ -11,7 +11,7 @@ use super::names::PATTERN_BINDING;
 use super::scope::Mark;
 use crate::syntax::error::Fallible;
 use crate::syntax::tree::{Form, Named, Term};
-use crate::{BinderId, BinderKind, Binding, ExpressionId, Span};
+use crate::{AnnotationId, BinderId, BinderKind, Binding, Expression, ExpressionId, Node, Span};
 
 /// The widest tuple of variables. More are nested, so that selecting one takes a small pattern.
 const WIDEST: usize = 8;
@@ -69,9 +69,13 @@ impl Lowerer<'_> {
         let mark = self.scope.mark();
         let lowered = self.pattern(pattern, mark)?;
         let mut parts = Vec::with_capacity(variables.len());
-        for &(name, _) in variables {
+        for &(name, defined) in variables {
             let binder = self.variable(name)?;
-            parts.push(self.reference(binder, name.span));
+            let part = self.reference(binder, name.span);
+            parts.push(match self.program.binder(defined).annotation {
+                Some(signature) if variables.len() > 1 => self.restrict(part, signature, name.span),
+                _ => part,
+            });
         }
         self.scope.leave(mark);
         let result = self.nest(&parts, pattern.span);
@@ -91,6 +95,23 @@ impl Lowerer<'_> {
             self.bindings.push(Binding { binder, body });
         }
         Ok(())
+    }
+
+    /// `part` at some instance of its signature, which so bears on the pattern's other variables.
+    /// That the signature holds in full is checked where the variable is selected.
+    fn restrict(
+        &mut self,
+        part: ExpressionId,
+        signature: AnnotationId,
+        span: Span,
+    ) -> ExpressionId {
+        if !self.program.annotation(signature).scheme.types().nodes().contains(&Node::Variable) {
+            return self.program.add(Expression::Annotated(part, signature), span);
+        }
+        let (function, anything) =
+            (self.prelude("asTypeOf", span), self.prelude("undefined", span));
+        let instance = self.program.add(Expression::Annotated(anything, signature), span);
+        self.program.add_application(function, &[part, instance], span)
     }
 
     fn nest(&mut self, parts: &[ExpressionId], span: Span) -> ExpressionId {

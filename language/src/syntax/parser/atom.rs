@@ -2,7 +2,7 @@
 
 use super::{Fallible, Parser, Token, fail};
 use crate::syntax::tree::{Enumeration, Form, Guard, Named, Record, Term};
-use crate::syntax::{Syntax, SyntaxErrorKind, literal};
+use crate::syntax::{SyntaxErrorKind, literal};
 use crate::{ConstructorId, Literal};
 
 impl Parser<'_, '_> {
@@ -45,14 +45,14 @@ impl Parser<'_, '_> {
     /// The atom with each pair of braces that follows it.
     #[inline(never)]
     fn records(&mut self, mut atom: Term) -> Fallible<Term> {
-        while self.token == Token::OpenBrace && self.syntax == Syntax::Haskell {
+        while self.token == Token::OpenBrace {
             atom = self.nested(|parser| parser.record(atom))?;
         }
         Ok(atom)
     }
 
     #[inline(never)]
-    fn rare_atom(&mut self) -> Fallible<Form> {
+    pub(super) fn rare_atom(&mut self) -> Fallible<Form> {
         let (text, span) = (self.spelling(), self.lexeme.span);
         let form = match self.token {
             Token::Integer => self.literal(Literal::Int(literal::integer(text))),
@@ -66,9 +66,6 @@ impl Parser<'_, '_> {
                 let pattern = self.nested(Self::atom)?;
                 return Ok(Form::Lazy(self.tree.terms.add(pattern)));
             }
-            Token::Lambda if self.syntax == Syntax::Ml => {
-                return Ok(self.nested(Self::ml_lambda)?.form);
-            }
             Token::Operator if text == "!" => return self.extension("BangPatterns"),
             _ => return self.unexpected("an expression"),
         };
@@ -76,7 +73,7 @@ impl Parser<'_, '_> {
         Ok(form)
     }
 
-    fn literal(&mut self, literal: Literal) -> Form {
+    pub(super) fn literal(&mut self, literal: Literal) -> Form {
         self.tree.literals.push(literal);
         Form::Literal(self.tree.literals.len() as u32 - 1)
     }

@@ -1,12 +1,12 @@
 //! Declarations of values: clauses, pattern bindings, signatures and fixities.
 
-use super::{Fallible, Parser, Token, unsupported};
-use crate::deep;
+use super::{Fallible, Parser, Token, fail, unsupported};
 use crate::syntax::table::Run;
 use crate::syntax::tree::{
     Associativity, Clause, Declaration, Fixity, Form, Group, Guard, Named, Term,
 };
-use crate::syntax::{Feature, literal};
+use crate::syntax::{Feature, SyntaxErrorKind, literal};
+use crate::{Span, deep};
 
 /// A group whose declarations are still being read.
 pub(super) struct OpenGroup {
@@ -22,7 +22,8 @@ impl Parser<'_, '_> {
 
     pub(super) fn close_group(&mut self, mut group: OpenGroup, is_recursive: bool) -> Group {
         self.end_function(&mut group);
-        Group { declarations: self.tree.declarations.close(group.mark), is_recursive }
+        let declarations = self.tree.declarations.close(group.mark);
+        Group { declarations, is_recursive, is_tied: false }
     }
 
     pub(super) fn end_function(&mut self, group: &mut OpenGroup) {
@@ -156,6 +157,9 @@ impl Parser<'_, '_> {
     /// Splits a chain at its first operator that is not a constructor.
     fn gather_operands(&mut self, chain: Run<Term>) -> Fallible<Option<Named>> {
         let terms = &self.tree.terms[chain];
+        if let Some(span) = self.unbracketed_parameter(terms) {
+            return fail(SyntaxErrorKind::MissingBrackets, span);
+        }
         let unsigned =
             terms.iter().enumerate().filter(|(_, term)| !matches!(term.form, Form::Minus));
         let found = unsigned.skip(1).step_by(2).find_map(|(position, term)| match term.form {
@@ -175,6 +179,34 @@ impl Parser<'_, '_> {
             self.tree.terms.push(Term { form, span });
         }
         Ok(Some(name))
+    }
+
+    /// The parameter that lacks its brackets, if a left-hand side is `f x:xs` or `f -1`.
+    ///
+    /// To GHC the second defines `-`, but nobody who means that spaces it so.
+    fn unbracketed_parameter(&self, chain: &[Term]) -> Option<Span> {
+        let head = |term: Term| match term.form {
+            Form::Apply(parts) => self.tree.terms[parts][0],
+            _ => term,
+        };
+        let &[first, operator, second, ..] = chain else { return None };
+        if !matches!(head(first).form, Form::Variable(_)) {
+            return None;
+        }
+        let spelling = &self.text[operator.span.range()];
+        let is_sign = spelling == "-"
+            && matches!(head(second).form, Form::Literal(_))
+            && first.span.end < operator.span.start
+            && operator.span.end == second.span.start;
+        match first.form {
+            _ if is_sign => Some(operator.span.to(head(second).span)),
+            Form::Apply(parts) if spelling != "!" => {
+                let is_last = |&term: &Term| matches!(term.form, Form::Apply(_));
+                let last = chain[2..].iter().copied().find(is_last).or(chain.last().copied())?;
+                Some(self.tree.terms[parts].last()?.span.to(head(last).span))
+            }
+            _ => None,
+        }
     }
 
     /// What follows the patterns of a clause or an alternative: `sign` and a body, or guards.

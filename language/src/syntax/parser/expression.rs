@@ -1,8 +1,8 @@
-//! Expressions down to applications. Patterns are read by the same rules.
+//! Haskell's expressions down to applications. Patterns are read by the same rules.
 
-use super::{Fallible, Parser, Token};
-use crate::syntax::Syntax;
-use crate::syntax::table::Run;
+use super::{Fallible, Parser, Token, fail};
+use crate::syntax::SyntaxErrorKind;
+use crate::syntax::table::{Id, Run};
 use crate::syntax::tree::{Case, Clause, Form, Group, Let, Named, Qualifier, Term};
 use crate::{ConstructorId, Span};
 
@@ -34,7 +34,7 @@ impl Parser<'_, '_> {
             self.signed_operand()?;
         } else {
             let operand = self.operand()?;
-            if !self.at_operator() {
+            if !self.token.starts_operator() {
                 return Ok(operand);
             }
             self.tree.terms.push(operand);
@@ -47,7 +47,7 @@ impl Parser<'_, '_> {
 
     /// Adds operators and their operands to the open run. Tells whether the last one is a hole.
     pub(super) fn rest_of_chain(&mut self, may_be_section: bool) -> Fallible<bool> {
-        while self.at_operator() {
+        while self.token.starts_operator() {
             let operator = self.operator()?;
             self.tree.terms.push(operator);
             if may_be_section && self.token == Token::CloseRound {
@@ -84,10 +84,6 @@ impl Parser<'_, '_> {
                 self.advance();
                 Form::Variable(self.tree.symbols.intern("-"))
             }
-            (Token::Equals, false) if self.syntax == Syntax::Ml => {
-                self.advance();
-                Form::Variable(self.tree.symbols.intern("=="))
-            }
             (Token::Colon, false) => {
                 self.advance();
                 Form::BuiltIn(ConstructorId::CONS)
@@ -108,13 +104,11 @@ impl Parser<'_, '_> {
     /// An expression that starts with a keyword.
     #[inline(never)]
     fn construct(&mut self) -> Fallible<Term> {
-        self.nested(|parser| match (parser.token, parser.syntax) {
-            (Token::Lambda, Syntax::Haskell) => parser.lambda(),
-            (Token::Lambda | Token::Fun, Syntax::Ml) => parser.ml_lambda(),
-            (Token::Let, Syntax::Haskell) => parser.let_chain(),
-            (Token::Let | Token::Letrec, Syntax::Ml) => parser.ml_let(),
-            (Token::If, _) => parser.conditional(),
-            (Token::Case, _) => parser.case(),
+        self.nested(|parser| match parser.token {
+            Token::Lambda => parser.lambda(),
+            Token::Let => parser.let_chain(),
+            Token::If => parser.conditional(),
+            Token::Case => parser.case(),
             _ => parser.atom(),
         })
     }
@@ -122,7 +116,7 @@ impl Parser<'_, '_> {
     #[inline(always)]
     pub(super) fn application(&mut self) -> Fallible<Term> {
         let function = self.atom()?;
-        if !self.at_argument() {
+        if !self.token.starts_atom() {
             return Ok(function);
         }
         let mark = self.tree.terms.open();
@@ -137,23 +131,10 @@ impl Parser<'_, '_> {
         loop {
             let atom = self.atom()?;
             self.tree.terms.push(atom);
-            if !self.at_argument() {
+            if !self.token.starts_atom() {
                 return Ok(());
             }
         }
-    }
-
-    #[inline(always)]
-    fn at_argument(&self) -> bool {
-        let is_ml_lambda = self.token == Token::Lambda && self.syntax == Syntax::Ml;
-        (self.token.starts_atom() || is_ml_lambda)
-            && !(self.lexeme.starts_line && self.at_ml_item())
-    }
-
-    /// Whether an operator is next. In ml, `=` is one.
-    #[inline]
-    fn at_operator(&self) -> bool {
-        self.token.starts_operator() || (self.token == Token::Equals && self.syntax == Syntax::Ml)
     }
 
     #[inline(never)]
@@ -164,9 +145,17 @@ impl Parser<'_, '_> {
         }
         let patterns = self.parameters()?;
         if !self.eat(Token::Arrow) && !self.eat_dot() {
+            if matches!(self.token, Token::Colon | Token::ConstructorOperator | Token::Minus) {
+                let last = self.tree.terms[patterns][patterns.len() - 1].span;
+                let first = if self.token == Token::Minus { self.lexeme.span } else { last };
+                self.advance();
+                return fail(SyntaxErrorKind::MissingBrackets, first.to(self.atom()?.span));
+            }
             return self.unexpected("`->`");
         }
-        self.lambda_body(patterns, start)
+        let body = self.expression()?;
+        let form = Form::Lambda(self.tree.clauses.add(Clause { patterns, body }));
+        Ok(self.term(form, start))
     }
 
     /// One or more patterns, side by side.
@@ -177,12 +166,6 @@ impl Parser<'_, '_> {
         let mark = self.tree.terms.open();
         self.atoms()?;
         Ok(self.tree.terms.close(mark))
-    }
-
-    pub(super) fn lambda_body(&mut self, patterns: Run<Term>, start: u32) -> Fallible<Term> {
-        let body = self.expression()?;
-        let form = Form::Lambda(self.tree.clauses.add(Clause { patterns, body }));
-        Ok(self.term(form, start))
     }
 
     /// `let ... in let ... in body`, read in a loop so that its length is not a depth.
@@ -233,20 +216,22 @@ impl Parser<'_, '_> {
         self.expression()
     }
 
-    #[inline(never)]
-    fn case(&mut self) -> Fallible<Term> {
-        let index = self.spelling().strip_prefix("case_").map(|name| {
+    /// The `T` of `case_T`, if that is the next token.
+    pub(super) fn case_index(&mut self) -> Option<Id<Named>> {
+        self.spelling().strip_prefix("case_").map(|name| {
             let span = Span::new(self.lexeme.span.end - name.len() as u32, self.lexeme.span.end);
             self.tree.names.add(Named { symbol: self.tree.symbols.intern(name), span })
-        });
+        })
+    }
+
+    #[inline(never)]
+    fn case(&mut self) -> Fallible<Term> {
+        let index = self.case_index();
         let start = self.advance().start;
         let scrutinee = self.expression()?;
         self.expect(Token::Of, "`of`")?;
         let mark = self.tree.clauses.open();
-        match self.syntax {
-            Syntax::Haskell => self.block(Self::alternative)?,
-            Syntax::Ml => self.ml_alternatives()?,
-        }
+        self.block(Self::alternative)?;
         let alternatives = self.tree.clauses.close(mark);
         if alternatives.is_empty() {
             if self.text[..self.end as usize].ends_with('}') {
@@ -282,7 +267,7 @@ impl Parser<'_, '_> {
     }
 
     fn qualifier(&mut self) -> Fallible<Qualifier> {
-        if self.token == Token::Let && self.syntax == Syntax::Haskell {
+        if self.token == Token::Let {
             let (start, group) = (self.advance().start, self.nested(Self::local_declarations)?);
             if !self.eat(Token::In) {
                 return Ok(Qualifier::Let(group));

@@ -13,7 +13,7 @@ use super::error::{Fallible, fail, unsupported};
 use super::lexer::Lexer;
 use super::symbol::Symbol;
 use super::token::{Lexeme, Token};
-use super::tree::{Form, Module, Named, Term, Tree};
+use super::tree::{Form, Module, Named, Term, Tree, Type};
 use super::{DEEPEST_NESTING, Feature, Syntax, SyntaxErrorKind, check_length};
 use crate::{Span, deep};
 
@@ -32,6 +32,8 @@ pub(super) struct Parser<'a, 't> {
     indentation: u32,
     /// Whether this may be a bare expression, whose `in` or `)` may start a line.
     may_be_bare: bool,
+    /// Whether this is a program in ml, where a keyword or a line in the first column ends a type.
+    is_ml_program: bool,
     depth: u32,
 }
 
@@ -51,17 +53,23 @@ impl<'a, 't> Parser<'a, 't> {
             end,
             indentation,
             may_be_bare,
+            is_ml_program: false,
             depth,
         })
     }
 
-    pub fn program(mut self) -> Fallible<Module<'a>> {
+    /// A whole text. How ml is read depends on the `assumptions`, and on whether it `is_rigid`.
+    pub fn program(
+        mut self,
+        assumptions: &[(Named, Type)],
+        is_rigid: bool,
+    ) -> Fallible<Module<'a>> {
         if self.token == Token::End {
             return fail(SyntaxErrorKind::Empty, Span::default());
         }
         match self.syntax {
             Syntax::Haskell => self.module(),
-            Syntax::Ml => self.ml_program(),
+            Syntax::Ml => ml::program(self, assumptions, is_rigid),
         }
     }
 

@@ -17,7 +17,7 @@ struct TopLevel<'a> {
 }
 
 impl<'a> Parser<'a, '_> {
-    pub(super) fn module(&mut self) -> Fallible<Module<'a>> {
+    pub fn module(&mut self) -> Fallible<Module<'a>> {
         let mut module = Module::default();
         if self.eat(Token::Module) {
             self.header(&mut module)?;

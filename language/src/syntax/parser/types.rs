@@ -111,19 +111,20 @@ impl Parser<'_, '_> {
     }
 
     /// An application, or in ml a tuple written as `a * b`.
-    fn product(&mut self) -> Fallible<Type> {
-        let first = self.type_application()?;
+    pub(super) fn product(&mut self) -> Fallible<Type> {
         if self.syntax == Syntax::Haskell {
+            let first = self.type_application()?;
             return match self.token {
                 Token::Tilde => self.extension("TypeFamilies"),
                 Token::ConstructorOperator | Token::Backtick => self.extension("TypeOperators"),
                 _ => Ok(first),
             };
         }
+        let first = self.ml_type_application()?;
         let mark = self.tree.types.open();
         self.tree.types.push(first);
         while self.eat_word("*") || self.eat_word("×") {
-            let component = self.type_application()?;
+            let component = self.ml_type_application()?;
             self.tree.types.push(component);
         }
         self.tuple_type(mark, first.span.start)
@@ -143,7 +144,7 @@ impl Parser<'_, '_> {
         Ok(Type { form, span: self.since(first.span.start) })
     }
 
-    fn starts_type_atom(&self) -> bool {
+    pub(super) fn starts_type_atom(&self) -> bool {
         matches!(
             self.token,
             Token::Variable | Token::Constructor | Token::OpenRound | Token::OpenSquare
@@ -153,13 +154,8 @@ impl Parser<'_, '_> {
     pub(super) fn type_atom(&mut self) -> Fallible<Type> {
         let start = self.start();
         let form = match self.token {
-            Token::Variable => match lower_case_type(self.spelling()) {
-                Some(name) if self.syntax == Syntax::Ml => {
-                    self.advance();
-                    TypeForm::BuiltIn(name)
-                }
-                _ => TypeForm::Variable(self.name().symbol),
-            },
+            Token::Variable if self.syntax == Syntax::Ml => self.ml_type_name(),
+            Token::Variable => TypeForm::Variable(self.name().symbol),
             Token::Constructor => TypeForm::Constructor(self.name().symbol),
             Token::OpenSquare => {
                 let list = Type { form: TypeForm::BuiltIn(Name::LIST), span: self.advance() };
@@ -216,16 +212,5 @@ impl Parser<'_, '_> {
             Some(name) => Ok(TypeForm::BuiltIn(name)),
             None => fail(SyntaxErrorKind::TupleTooLarge, self.since(start)),
         }
-    }
-}
-
-/// The types that ML writes in lower case.
-fn lower_case_type(word: &str) -> Option<Name> {
-    match word {
-        "int" | "nat" => Some(Name::INT),
-        "bool" => Some(Name::BOOL),
-        "char" => Some(Name::CHAR),
-        "list" => Some(Name::LIST),
-        _ => None,
     }
 }
