@@ -128,11 +128,7 @@ impl Walk<'_, '_> {
                     let branch = self.rho(alternative.body, expected)?;
                     // Inferred branches must be equally polymorphic.
                     if let (None, Some(first)) = (expected, result) {
-                        let site = Site::new(Role::Branch, alternative.body);
-                        self.subsume(branch, first, site)?;
-                        if !(self.graph.is_monotype(first) && self.graph.is_monotype(branch)) {
-                            self.subsume(first, branch, site)?;
-                        }
+                        self.equate(branch, first, Site::new(Role::Branch, alternative.body))?;
                     }
                     result.get_or_insert(branch);
                 }
@@ -277,17 +273,41 @@ impl Walk<'_, '_> {
         expected: TypeId,
         site: Site,
     ) -> Result<Vec<TypeId>, Stop> {
-        let (Walk { session, graph, .. }, mut opened) = (self, Vec::new());
+        let (Walk { session, graph, .. }, mut opened) = (&mut *self, Vec::new());
         session
             .observer
             .event(|it| Event::Unify(it.show(*graph, expected), it.show(*graph, found)));
-        match subsume(graph, (found, expected), &mut opened, &|graph| session.is_exhausted(graph)) {
+        let result = subsume(graph, (found, expected), &mut opened, &|it| session.is_exhausted(it));
+        self.settle(result, (expected, found), site).map(|()| opened)
+    }
+
+    /// `⊢dsk found ≤ expected` and `⊢dsk expected ≤ found`
+    fn equate(&mut self, found: TypeId, expected: TypeId, site: Site) -> Result<(), Stop> {
+        self.subsume(found, expected, site)?;
+        let Walk { session, graph, .. } = self;
+        if graph.is_monotype(found) && graph.is_monotype(expected) {
+            return Ok(());
+        }
+        let result =
+            subsume(graph, (expected, found), &mut Vec::new(), &|it| session.is_exhausted(it));
+        self.settle(result.map_err(Obstacle::swapped), (expected, found), site)
+    }
+
+    /// Tells the session how subsumption ended.
+    fn settle(
+        &mut self,
+        result: Result<(), Obstacle>,
+        wholes: (TypeId, TypeId),
+        site: Site,
+    ) -> Result<(), Stop> {
+        let Walk { session, graph, .. } = self;
+        match result {
             Ok(()) => {
                 session.observer.solution(*graph);
-                Ok(opened)
+                Ok(())
             }
             Err(Obstacle::Exhausted) => Err(session.exhausted(*graph)),
-            Err(Obstacle::Mismatch(it)) => Err(session.reject(*graph, (expected, found), it, site)),
+            Err(Obstacle::Mismatch(it)) => Err(session.reject(*graph, wholes, it, site)),
         }
     }
 }

@@ -12,6 +12,16 @@ pub(super) enum Obstacle {
     Exhausted,
 }
 
+impl Obstacle {
+    /// The same, seen from the other side.
+    pub fn swapped(self) -> Obstacle {
+        match self {
+            Obstacle::Mismatch(mismatch) => Obstacle::Mismatch(swap(mismatch)),
+            Obstacle::Exhausted => Obstacle::Exhausted,
+        }
+    }
+}
+
 /// Makes `found` at least as polymorphic as `expected`: the rules Deep-Skol, Spec, Fun and Mono of
 /// Peyton Jones et al. (2007). The graph's levels stop rigid variables from escaping.
 ///
@@ -57,12 +67,7 @@ fn subsume_rho(
     let (parameter, result) = arrow(graph, found).map_err(Obstacle::Mismatch)?;
     graph.arena_mut().count(1);
     deep(|| {
-        subsume(graph, (needed, parameter), opened, is_exhausted).map_err(
-            |obstacle| match obstacle {
-                Obstacle::Mismatch(mismatch) => Obstacle::Mismatch(swap(mismatch)),
-                Obstacle::Exhausted => Obstacle::Exhausted,
-            },
-        )?;
+        subsume(graph, (needed, parameter), opened, is_exhausted).map_err(Obstacle::swapped)?;
         subsume(graph, (result, promised), opened, is_exhausted)
     })
 }

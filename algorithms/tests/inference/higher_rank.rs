@@ -131,3 +131,13 @@ fn an_impredicative_instantiation_is_not_an_escape() {
         );
     }
 }
+
+#[test]
+fn a_branch_is_blamed_with_its_own_type() {
+    let text = "m :: ((Int -> Int) -> Int) -> Int; m _ = 1\n\
+                p :: ((forall a. a -> a) -> Int) -> Int; p _ = 1\n\
+                t = if True then m else p";
+    let outcome = run(&RankN, text);
+    let conflict = outcome.errors[0].conflict.as_ref().unwrap();
+    assert_eq!(conflict.printer().print(conflict.expected.whole), "((Int -> Int) -> Int) -> Int");
+}

@@ -132,6 +132,8 @@ fn only_a_rule_that_ghc_lacks_excuses_its_rejection() {
         ("r :: (forall a. a -> a) -> Int; r = k", true),
         ("r = if True then u else u", true),
         ("r = seq u 1", true),
+        ("_ = u", true),
+        ("r = case u of f -> f", false),
     ] {
         let run = verify_with(&["-e", &format!("{known}; {rest}"), MOCK], "untypable");
         assert_eq!(run.status, i32::from(!is_excused), "{rest}: {}", run.out);

@@ -3,8 +3,8 @@
 use typebench_algorithms::{Certificate, Problem};
 use typebench_language::{Binding, Expression, ExpressionId, Node, TypeId, TypeView};
 
-/// Whether the derivation converts a type under an arrow, gives `seq` an operand of higher rank, or
-/// infers a higher-rank type from several branches.
+/// Whether the derivation converts a type under an arrow, infers a higher-rank type from several
+/// branches, or gives a value of higher rank to `seq` or to a pattern binding.
 pub(super) fn go_beyond_ghc(problem: &Problem<'_>, certificate: &Certificate) -> bool {
     if problem.higher_rank().is_none() {
         return false;
@@ -95,9 +95,14 @@ impl<'a> Derivation<'a> {
                     _ => false,
                 }
             }
-            Expression::Case(_, alternatives) => {
-                is_inferred && program.alternatives(alternatives).len() > 1 && has_quantifier(id)?
-            }
+            Expression::Case(value, alternatives) => match program.alternatives(alternatives) {
+                // Only in a pattern binding does the pattern stand before the value.
+                [only] => {
+                    program.span(only.pattern).start < program.span(value).start
+                        && has_quantifier(value)?
+                }
+                several => is_inferred && !several.is_empty() && has_quantifier(id)?,
+            },
             Expression::Lambda(..) | Expression::Let(..) => false,
         })
     }

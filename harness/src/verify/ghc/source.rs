@@ -174,7 +174,7 @@ fn overloaded(text: &str, program: &Program) -> Vec<(Span, &'static str)> {
         }
         program.for_each_child(id, |child| pending.push(child));
     }
-    found.retain(|(span, _)| !span.is_empty());
+    found.retain(|(span, _)| text.get(span.range()).is_some_and(|it| !it.is_empty()));
     found
 }
 
