@@ -93,7 +93,7 @@ impl Reader<'_, '_> {
             Token::OpenSquare => self.within(brackets, Self::square_brackets),
             Token::Tilde if self.second() == Token::Integer => self.negative_number(),
             Token::Tilde
-                if !self.dialects.may_be(Dialects::OCAML) || self.second() == Token::CloseRound =>
+                if !self.dialects.may_be(Dialects::OCAML) || self.second() != Token::Variable =>
             {
                 let span = self.advance();
                 Ok(self.prelude_name("negate", span))

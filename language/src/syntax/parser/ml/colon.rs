@@ -56,6 +56,17 @@ impl<'a> Reader<'a, '_> {
         matches!(self.token, Token::Colon | Token::DoubleColon)
     }
 
+    /// Whether a colon is next, also at the front of a longer sign, as in OCaml's `x::-1::l`.
+    pub(super) fn reach_colon(&mut self) -> bool {
+        if self.spelling() == "::-" {
+            let end = self.start() + 2;
+            (self.lexeme.span.end, self.token) = (end, Token::DoubleColon);
+            self.lexeme.token = Token::DoubleColon;
+            self.lexer.resume_at(end);
+        }
+        self.at_colon()
+    }
+
     /// Takes the colon that is next and its type, unless it is a cons. `left` is what it follows.
     pub(super) fn type_after_colon(&mut self, place: Place, left: Span) -> Fallible<Option<Type>> {
         let bookmark = self.bookmark();

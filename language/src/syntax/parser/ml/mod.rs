@@ -13,6 +13,7 @@ mod colon;
 mod declaration;
 mod dialect;
 mod expression;
+mod fixity;
 mod library;
 mod lookahead;
 mod operators;

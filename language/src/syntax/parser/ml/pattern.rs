@@ -59,7 +59,7 @@ impl Reader<'_, '_> {
     ) -> Fallible<Term> {
         let mut last = first.map_or_else(|| self.applied_pattern(row, place), Ok)?;
         let (mut heads, mut written) = (Vec::new(), None);
-        while self.at_colon() && written.is_none() {
+        while self.reach_colon() && written.is_none() {
             written = self.type_after_colon(place, last.span)?;
             if written.is_none() {
                 heads.push((self.plain(row, last), built_in(ConstructorId::CONS, self.advance())));
