@@ -14,7 +14,7 @@ const FURTHEST_USE: usize = 1024;
 pub(super) struct Outline<'a> {
     /// Where each `let` starts that has an `in`.
     lets_with_body: FxHashSet<u32>,
-    /// The names that follow an `and` or a `;`, and where each last does.
+    /// The names that follow an `and`, or a `;` outside lists, and where each last does.
     later_members: FxHashMap<&'a str, u32>,
     /// For the end of the `[` of each comprehension, the names that its generators bind.
     generated: FxHashMap<u32, Vec<&'a str>>,
@@ -40,10 +40,13 @@ impl<'a> Outline<'a> {
                 }
                 _ => {}
             }
+            let in_list =
+                brackets.last().is_some_and(|&(end, _)| parser.text[..end as usize].ends_with('['));
+            let may_define = previous == Token::And || (previous == Token::Semicolon && !in_list);
             match token {
                 Token::Let | Token::Letrec => open_lets.push(span.start),
                 Token::In => outline.lets_with_body.extend(open_lets.pop()),
-                Token::Variable if matches!(previous, Token::And | Token::Semicolon) => {
+                Token::Variable if may_define => {
                     member = Some((spelling, span.start));
                 }
                 Token::Variable if spelling == "with" => outline.last_with = span.start,

@@ -55,8 +55,7 @@ impl<'a> Reader<'a, '_> {
                     return Ok(());
                 }
                 // An annotation binds less than any operator, but more than SML's two words.
-                let is_word = |link: &Link<'_>| matches!(link, Link::Operator(it) if matches!(it.spelling, "andalso" | "orelse"));
-                let from = chain.iter().rposition(is_word).map_or(0, |position| position + 1);
+                let from = chain.iter().rposition(is_connective).map_or(0, |position| position + 1);
                 chain.push(Link::Operand(operand));
                 let term = self.group(&chain.split_off(from))?;
                 let annotated = self.annotate(term, written);
@@ -284,4 +283,8 @@ impl<'a> Reader<'a, '_> {
 
 fn is_caret(link: &Link<'_>) -> bool {
     matches!(link, Link::Operator(operator) if operator.spelling == "^")
+}
+
+fn is_connective(link: &Link<'_>) -> bool {
+    matches!(link, Link::Operator(operator) if matches!(operator.spelling, "andalso" | "orelse"))
 }
