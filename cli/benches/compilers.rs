@@ -10,8 +10,8 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use typebench_algorithms::ALGORITHMS;
-use typebench_harness::table::Table;
-use typebench_harness::workloads::Workload;
+use typebench_explain::table::Table;
+use typebench_harness::Workload;
 
 type Fallible<T> = Result<T, Box<dyn Error>>;
 type Words = Vec<String>;

@@ -2,11 +2,12 @@
 
 use std::hint::black_box;
 
-use criterion::{Criterion, Throughput};
 use typebench_algorithms::{ALGORITHMS, Algorithm, J, Options, Problem};
-use typebench_harness::generate::Generator;
-use typebench_harness::workloads::Workload;
+use typebench_harness::Generator;
+use typebench_harness::Workload;
 use typebench_language::syntax::parse_haskell;
+
+use criterion::{Criterion, Throughput};
 
 const SIZE: usize = 1000;
 

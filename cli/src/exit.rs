@@ -5,8 +5,7 @@ use std::io;
 use std::process::ExitCode;
 
 use typebench_algorithms::Verdict;
-
-use crate::{messages, output};
+use typebench_explain::{Colour, Message};
 
 /// The exit statuses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +52,7 @@ pub type Finish = Result<Exit, Failure>;
 impl Failure {
     /// A failure with a one-line cause.
     pub fn new(cause: impl Display) -> Failure {
-        Failure::Rendered(messages::error_line(&cause.to_string()))
+        Message::error(cause).into()
     }
 
     /// A failure with a file's name in front of the cause.
@@ -62,16 +61,11 @@ impl Failure {
         let cause = cause.split(" (os error").next().unwrap_or_default();
         Failure::new(format!("{}: {cause}", path.as_ref().display()))
     }
+}
 
-    /// Prints the message, and gives the exit status.
-    pub fn report(self) -> Exit {
-        match self {
-            Failure::Rendered(message) => {
-                output::note(&message);
-                Exit::BadInput
-            }
-            Failure::ClosedPipe => Exit::Success,
-        }
+impl From<Message> for Failure {
+    fn from(message: Message) -> Failure {
+        Failure::Rendered(message.text(Colour::Ansi))
     }
 }
 

@@ -8,10 +8,10 @@ use clap::{Args, ValueEnum, value_parser};
 use typebench_algorithms::{ALGORITHMS, Algorithm, Options};
 use typebench_harness::corpus::{Case, Expectation, Settings};
 use typebench_language::Program;
-use typebench_language::syntax::{ParseOptions, Source, Syntax, parse};
+use typebench_language::syntax::{ParseOptions, Source, Syntax};
 
 use crate::exit::Failure;
-use crate::{messages, output};
+use crate::output::tell;
 
 /// The name of a program given with `-e`.
 const EXPRESSION: &str = "<expression>";
@@ -182,13 +182,9 @@ pub fn read_source(path: &Path) -> Result<Source, Failure> {
 
 /// Reads a program, and prints the notes on it.
 pub fn read_program(source: &Source, options: &ParseOptions) -> Result<Program, Failure> {
-    let parsed = parse(source, options).map_err(|error| {
-        Failure::Rendered(messages::syntax_error(source, &options.assumptions, &error))
-    })?;
-    for note in &parsed.notes {
-        output::note(&messages::note_at(source, note.span, &note.to_string()));
-    }
-    Ok(parsed.program)
+    let (program, notes) = typebench_explain::read(source, options)?;
+    tell(notes);
+    Ok(program)
 }
 
 #[derive(Clone, Copy, ValueEnum)]

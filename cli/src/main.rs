@@ -3,8 +3,6 @@
 mod commands;
 mod exit;
 mod input;
-mod json;
-mod messages;
 mod output;
 mod parallel;
 
@@ -41,5 +39,5 @@ fn main() -> ExitCode {
     // Only the outermost `deep` has to ask how much stack there is.
     let result = typebench_language::deep(|| command.run(&mut out));
     let flushed = out.flush().map_err(Failure::from);
-    result.and_then(|exit| flushed.map(|()| exit)).unwrap_or_else(Failure::report).into()
+    result.and_then(|exit| flushed.map(|()| exit)).unwrap_or_else(output::report).into()
 }

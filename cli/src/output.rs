@@ -1,44 +1,53 @@
 //! Standard output and standard error, formats, and files that appear whole or not at all.
 
-use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::sync::LazyLock;
 
 use anstream::{AutoStream, ColorChoice};
-use anstyle::{AnsiColor, Style};
 use clap::ValueEnum;
 use serde_json::Value;
 use typebench_experiments::replacement::Replacement;
-use typebench_harness::table::Table;
+use typebench_explain::table::Table;
+use typebench_explain::{Colour, Message};
 
-use crate::exit::Failure;
+use crate::exit::{Exit, Failure};
 
 /// Where a command writes its results.
 pub type Out<'a> = &'a mut dyn Write;
-
-pub const GOOD: Style = AnsiColor::Green.on_default();
-pub const BAD: Style = AnsiColor::Red.on_default();
-pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default();
-pub const HEADING: Style = Style::new().bold();
-pub const FAINT: Style = Style::new().dimmed();
 
 /// Buffered standard output.
 pub fn standard_output() -> impl Write {
     BufWriter::with_capacity(1 << 16, io::stdout())
 }
 
-/// `text` in `style` if standard output is a terminal and `NO_COLOR` is not set, and else plain.
-pub fn paint(style: Style, text: impl Display) -> String {
+/// Colour, if standard output is a terminal and `NO_COLOR` is not set.
+pub fn colour() -> Colour {
     static IS_COLOURED: LazyLock<bool> =
         LazyLock::new(|| AutoStream::choice(&io::stdout()) != ColorChoice::Never);
-    if *IS_COLOURED { format!("{style}{text}{style:#}") } else { text.to_string() }
+    if *IS_COLOURED { Colour::Ansi } else { Colour::Plain }
 }
 
 /// Writes a line to standard error, which keeps its colours on a terminal only.
 pub fn note(text: &str) {
     // There is nowhere left to report a failure to.
     let _ = writeln!(anstream::stderr(), "{text}");
+}
+
+/// Writes messages to standard error.
+pub fn tell(messages: impl IntoIterator<Item = Message>) {
+    messages.into_iter().for_each(|message| note(&message.text(Colour::Ansi)));
+}
+
+/// Prints a failure's message, and gives the exit status.
+pub fn report(failure: Failure) -> Exit {
+    match failure {
+        Failure::Rendered(message) => {
+            note(&message);
+            Exit::BadInput
+        }
+        Failure::ClosedPipe => Exit::Success,
+    }
 }
 
 /// The formats of a command with one result.
@@ -71,19 +80,7 @@ pub fn write_table(out: Out<'_>, table: &Table, format: TableFormat) -> io::Resu
         TableFormat::Csv => write!(out, "{}", table.csv()),
         TableFormat::Markdown => write!(out, "{}", table.markdown()),
         TableFormat::Latex => write!(out, "{}", table.latex()),
-        TableFormat::Json => {
-            let numeric: Vec<_> =
-                (0..table.header().len()).map(|it| table.is_numeric(it)).collect();
-            table.rows().iter().try_for_each(|row| {
-                let values =
-                    row.iter().zip(&numeric).map(|(cell, &is_numeric)| match cell.parse() {
-                        Ok(number) if is_numeric => Value::Number(number),
-                        _ if is_numeric && cell.is_empty() => Value::Null,
-                        _ => Value::from(cell.as_str()),
-                    });
-                write_json(out, &table.header().iter().cloned().zip(values).collect())
-            })
-        }
+        TableFormat::Json => write!(out, "{}", table.json()),
     }
 }
 

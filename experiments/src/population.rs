@@ -2,10 +2,10 @@
 
 use rayon::prelude::*;
 use typebench_algorithms::{Algorithm, Iterative, Milner, Options, Problem, SemiUnify};
+use typebench_harness::Class;
+use typebench_harness::Generator;
 use typebench_harness::census::Family;
-use typebench_harness::compare::Class;
 use typebench_harness::corpus::{self, Case};
-use typebench_harness::generate::Generator;
 use typebench_harness::sample::Plan;
 use typebench_language::Program;
 

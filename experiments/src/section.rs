@@ -1,6 +1,6 @@
 //! What a study has found, before it takes the form of any file.
 
-use typebench_harness::table::Table;
+use typebench_explain::table::Table;
 
 use crate::plot::Figure;
 

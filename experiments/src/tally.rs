@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use typebench_explain::table::Table;
+use typebench_harness::Class;
 use typebench_harness::census::Row;
-use typebench_harness::compare::Class;
-use typebench_harness::table::Table;
 
 use crate::plot::{Axis, Panel, Point, Series, Style};
 use crate::section::cells;

@@ -1,7 +1,7 @@
 //! What several algorithms said of the same programs, and the panels and tables that show it.
 
 use typebench_algorithms::Verdict;
-use typebench_harness::table::Table;
+use typebench_explain::table::Table;
 
 use crate::plot::{Axis, Panel, Style};
 use crate::section::cells;

@@ -1,7 +1,7 @@
 //! `typebench algorithms`
 
-use typebench_algorithms::{ALGORITHMS, System};
-use typebench_harness::table::Table;
+use typebench_algorithms::ALGORITHMS;
+use typebench_explain::algorithms_table;
 
 use crate::exit::{Exit, Finish};
 use crate::output::{Out, TableFormat, write_table};
@@ -16,15 +16,6 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
-    let mut table = Table::new(["name", "system", "description"]);
-    for algorithm in ALGORITHMS {
-        let system = match algorithm.system() {
-            System::Milner => "Milner",
-            System::MilnerMycroft => "Milner-Mycroft",
-            _ => "between",
-        };
-        table.push([algorithm.name(), system, algorithm.description()]);
-    }
-    write_table(out, &table, arguments.format)?;
+    write_table(out, &algorithms_table(ALGORITHMS), arguments.format)?;
     Ok(Exit::Success)
 }

@@ -3,15 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{ValueEnum, value_parser};
-use typebench_algorithms::{Problem, Verdict};
-use typebench_harness::diagnose::Place;
-use typebench_harness::explain::{Explanation, Focus};
-use typebench_harness::table::cut_short;
-use typebench_language::{BinderId, Program};
+use typebench_explain::Question;
+use typebench_explain::working::{Explanation, Focus};
 
-use crate::exit::{Failure, Finish};
+use crate::exit::Finish;
 use crate::input::{Chosen, OneProgram, Switches, algorithm_parser, read_program};
-use crate::output::{Out, write_file};
+use crate::output::{Out, tell, write_file};
 
 /// Show an algorithm's working, step by step as in the lectures
 #[derive(clap::Args)]
@@ -57,13 +54,14 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let (settings, Chosen(algorithm)) = (arguments.switches.settings(), arguments.algorithm);
     let source = arguments.program.source()?;
     let program = read_program(&source, &settings.parse)?;
-    let problem = Problem::new(&program, &settings.options);
+    let question = Question::new(&source, &settings.parse, &program, &settings.options);
     let mut focus = Focus::default();
-    focus.definition =
-        arguments.only.as_ref().map(|name| definition(&program, name)).transpose()?;
     focus.detail = arguments.detail;
+    if let Some(name) = &arguments.only {
+        focus = focus.only(&program, name)?;
+    }
 
-    let explanation = Explanation::new(&source, &problem, algorithm, focus);
+    let explanation = Explanation::new(&source, question.problem(), algorithm, focus);
     let document = match arguments.format {
         DocumentFormat::Text => explanation.text(),
         DocumentFormat::Latex => explanation.latex(),
@@ -74,24 +72,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         Some(path) => write_file(path, |file| file.write_all(document.as_bytes()))?,
         None => out.write_all(document.as_bytes())?,
     }
-    let outcome = explanation.outcome();
-    if outcome.verdict != Verdict::Typed {
-        out.flush()?;
-        super::infer::report(&source, &settings.parse, &problem, algorithm, outcome, Place::Own);
-    }
-    Ok(outcome.verdict.into())
-}
-
-/// An operator may be given with or without its brackets.
-fn definition(program: &Program, name: &str) -> Result<BinderId, Failure> {
-    let bare = name.strip_prefix('(').and_then(|it| it.strip_suffix(')')).unwrap_or(name);
-    program.definition(bare).map(|binding| binding.binder).ok_or_else(|| {
-        let binders = program.definitions().iter().map(|it| it.binder);
-        let written = binders.filter(|&it| !program.binder(it).generated);
-        let mut names: Vec<_> = written.map(|it| program.name(it)).collect();
-        names.sort_by_cached_key(|it| strsim::damerau_levenshtein(it, bare));
-        let nearest = names[..names.len().min(5)].join(", ");
-        let nearest = cut_short(&nearest, 200);
-        Failure::new(format!("no top-level definition is called `{name}`; the nearest: {nearest}"))
-    })
+    out.flush()?;
+    tell(explanation.messages(&question, algorithm));
+    Ok(explanation.outcome().verdict.into())
 }

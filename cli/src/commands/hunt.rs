@@ -1,23 +1,18 @@
 //! `typebench hunt`
 
-use std::fmt::Write;
 use std::path::PathBuf;
 
 use clap::value_parser;
-use serde_json::{Map, Value, json};
-use typebench_algorithms::{Iterative, Milner, Outcome, Problem, SemiUnify, Verdict};
-use typebench_harness::compare::Comparison;
-use typebench_harness::generate::LARGEST_SIZE;
-use typebench_harness::hunt::{Hunt, Want, useful_call};
-use typebench_harness::sample::one_line;
-use typebench_harness::table::{CsvWriter, Table, cut_short};
-use typebench_language::syntax::{ParseOptions, Source};
-use typebench_language::{Program, print};
+use typebench_explain::Emphasis::Faint;
+use typebench_explain::table::{CsvWriter, Table};
+use typebench_harness::LARGEST_SIZE;
+use typebench_harness::report::Find;
+use typebench_harness::{Hunt, Want};
+use typebench_language::Program;
 
 use crate::exit::{Exit, Failure, Finish};
-use crate::input::{Typing, one_of, read_program};
-use crate::messages::{LONGEST_TYPE, limit_reached, signature_name};
-use crate::output::{FAINT, Out, TableFormat, note, paint, write_file, write_json, write_table};
+use crate::input::{Typing, one_of};
+use crate::output::{Out, TableFormat, colour, note, write_file, write_json, write_table};
 use crate::parallel::{Threads, progress};
 
 /// Search for small programs that separate the systems, run away, or converge slowly
@@ -57,9 +52,6 @@ pub struct Arguments {
     typing: Typing,
 }
 
-const COLUMNS: [&str; 7] =
-    ["text", "size", "class", "iterations", "milner", "iterative", "semiunify"];
-
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     if arguments.useful && matches!(arguments.want, Want::Runaway | Want::Open) {
         return Err(Failure::new(
@@ -76,11 +68,11 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         std::fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
     }
     if arguments.format == TableFormat::Csv {
-        write_table(out, &Table::new(COLUMNS), TableFormat::Csv)?;
+        write_table(out, &Table::new(Find::COLUMNS), TableFormat::Csv)?;
     }
 
     let (bar, mut table, mut count) =
-        (progress(hunt.attempts, "candidates"), Table::new(COLUMNS), 0);
+        (progress(hunt.attempts, "candidates"), Table::new(Find::COLUMNS), 0);
     let show = |program: &Program| -> Result<(), Failure> {
         count += 1;
         let find = Find::new(program, &hunt)?;
@@ -91,7 +83,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         bar.suspend(|| {
             match arguments.format {
                 TableFormat::Text => {
-                    writeln!(out, "{}{}", paint(FAINT, &find.comments), find.text)?
+                    writeln!(out, "{}{}", colour().paint(Faint, &find.comments), find.text)?
                 }
                 TableFormat::Json => write_json(out, &find.json)?,
                 TableFormat::Csv => {
@@ -111,70 +103,4 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     }
     note(&format!("{}: found {count} among {tried} candidates", hunt.want.as_str()));
     Ok(Exit::Success)
-}
-
-/// A program with both systems' answers, in each form.
-struct Find {
-    text: String,
-    comments: String,
-    cells: Vec<String>,
-    json: Value,
-}
-
-impl Find {
-    /// The answers are those for the printed text, which is what the user gets.
-    fn new(found: &Program, hunt: &Hunt) -> Result<Find, Failure> {
-        let source = Source::new("<found>", print::program(found));
-        let program = read_program(&source, &ParseOptions::default())?;
-        let problem = Problem::new(&program, &hunt.options);
-        let comparison = Comparison::new(&problem, &[&Milner, &Iterative, &SemiUnify]);
-        let (class, size) = (comparison.class.map_or("", |it| it.as_str()), program.size());
-        let call = hunt.useful.then(|| useful_call(&program)).flatten();
-
-        let rounds = comparison.iterations;
-        let mut comments = format!(
-            "-- {class}, size {size}, {rounds} round{}\n",
-            if rounds == 1 { "" } else { "s" }
-        );
-        let mut cells =
-            vec![one_line(&program), size.to_string(), class.to_owned(), rounds.to_string()];
-        let mut results = Map::new();
-        for (index, (algorithm, outcome)) in comparison.results.iter().enumerate() {
-            cells.push(answer(&program, outcome));
-            results.insert(
-                algorithm.name().into(),
-                crate::json::outcome(&source, &problem, outcome).into(),
-            );
-            if index < 2 || !comparison.results[1].1.verdict.is_decided() {
-                let _ = writeln!(
-                    comments,
-                    "-- {:10} {}",
-                    format!("{}:", algorithm.name()),
-                    answer(&program, outcome)
-                );
-            }
-        }
-        let mut json =
-            json!({"program": source.text(), "class": class, "size": size, "results": results});
-        if let Some(call) = call {
-            let _ = writeln!(comments, "-- {} gives {}", call.text, call.value);
-            json["call"] = json!({"text": call.text, "value": call.value});
-        }
-        Ok(Find { text: source.text().to_owned(), comments, cells, json })
-    }
-}
-
-fn answer(program: &Program, outcome: &Outcome) -> String {
-    match (outcome.verdict, outcome.errors.first(), outcome.undecided.first()) {
-        (Verdict::Untypable, Some(error), _) => format!("untypable ({})", error.reason.as_str()),
-        (Verdict::Unknown, _, Some(undecided)) => {
-            format!("unknown, at {}", limit_reached(undecided))
-        }
-        _ => {
-            let signature =
-                |(binder, scheme)| format!("{} :: {scheme}", signature_name(program, binder));
-            cut_short(&outcome.types().map(signature).collect::<Vec<_>>().join("; "), LONGEST_TYPE)
-                .into_owned()
-        }
-    }
 }

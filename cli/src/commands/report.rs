@@ -4,10 +4,11 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use typebench_experiments::Results;
+use typebench_explain::Emphasis::Heading;
 
 use super::reproduce;
 use crate::exit::{Failure, Finish};
-use crate::output::{HEADING, Out, paint};
+use crate::output::{Out, colour};
 
 /// One byte more than a text may have, so that an endless input is refused.
 const MOST_BYTES: u64 = (1 << 30) + 1;
@@ -43,7 +44,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let exit = reproduce::write(&output, &arguments.folder(), &mut summary)?;
     for (caption, table) in results.tables() {
         let title = caption.split(['.', ':']).next().unwrap_or_default();
-        writeln!(out, "{}\n{}", paint(HEADING, title), table.text())?;
+        writeln!(out, "{}\n{}", colour().paint(Heading, title), table.text())?;
     }
     out.write_all(&summary)?;
     Ok(exit)

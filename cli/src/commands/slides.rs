@@ -3,22 +3,17 @@
 use std::io;
 
 use clap::{Parser, ValueEnum};
-use serde_json::{Value, json};
-use typebench_algorithms::unify::UNIFIERS;
-use typebench_algorithms::{ALGORITHMS, Algorithm, Problem};
-use typebench_harness::corpus::{Case, Check};
-use typebench_harness::explain::{Explanation, Focus};
+use typebench_algorithms::{Algorithm, Problem};
+use typebench_explain::Emphasis::Faint;
+use typebench_explain::working::{Explanation, Focus};
+use typebench_harness::corpus::Case;
+use typebench_harness::report::{CheckedSlide, slides_table, slides_text};
 use typebench_harness::slides::{self, Slide};
-use typebench_harness::table::Table;
 use typebench_language::syntax::Syntax;
 
 use crate::exit::{Exit, Failure, Finish};
 use crate::input::{Chosen, algorithm_parser};
-use crate::output::{BAD, FAINT, GOOD, HEADING, Out, TableFormat, paint, write_json, write_table};
-
-/// The columns of the subject, and of each of the two answers.
-const SUBJECT: usize = 22;
-const ANSWER: usize = 32;
+use crate::output::{Out, TableFormat, colour, write_json, write_table};
 
 /// Run the lectures' examples beside the lectures' answers, or show one with its working
 #[derive(clap::Args)]
@@ -49,23 +44,15 @@ enum SlidesFormat {
     Dot,
 }
 
-/// A slide that has been run.
-struct Checked<'a> {
-    slide: &'a Slide,
-    checks: Vec<Check>,
-}
-
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let all = slides::all();
     let chosen =
         arguments.id.as_ref().map(|id| slides::find(&all, id).ok_or_else(|| unknown(&all, id)));
     let chosen = chosen.transpose()?;
-    let checked = chosen.map_or(&all[..], std::slice::from_ref).iter().map(|slide| {
-        Ok(Checked {
-            slide,
-            checks: slide.check().map_err(|error| Failure::at(slide.id(), error))?,
-        })
-    });
+    let checked = chosen
+        .map_or(&all[..], std::slice::from_ref)
+        .iter()
+        .map(|slide| CheckedSlide::new(slide).map_err(|error| Failure::at(slide.id(), error)));
     let checked: Vec<_> = checked.collect::<Result<_, Failure>>()?;
 
     let program = match (chosen, arguments.algorithm) {
@@ -82,7 +69,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     };
     match (arguments.format, program) {
         (SlidesFormat::Text, _) => {
-            write_text(out, &checked)?;
+            write!(out, "{}", slides_text(&checked, colour()))?;
             if let Some(slide) = chosen {
                 write_working(out, slide, program.map_or(slide.algorithm(), |it| it.1))?;
             }
@@ -91,14 +78,18 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         (SlidesFormat::Latex, Some((case, by))) => write!(out, "{}", explain(case, by)?.latex())?,
         (SlidesFormat::Html, Some((case, by))) => write!(out, "{}", explain(case, by)?.html())?,
         (SlidesFormat::Dot, Some((case, by))) => write!(out, "{}", explain(case, by)?.dot())?,
-        (SlidesFormat::Csv, _) => write_table(out, &table(&checked), TableFormat::Csv)?,
-        (SlidesFormat::Markdown, _) => write_table(out, &table(&checked), TableFormat::Markdown)?,
-        (SlidesFormat::Latex, None) => write_table(out, &table(&checked), TableFormat::Latex)?,
+        (SlidesFormat::Csv, _) => write_table(out, &slides_table(&checked), TableFormat::Csv)?,
+        (SlidesFormat::Markdown, _) => {
+            write_table(out, &slides_table(&checked), TableFormat::Markdown)?
+        }
+        (SlidesFormat::Latex, None) => {
+            write_table(out, &slides_table(&checked), TableFormat::Latex)?
+        }
         (SlidesFormat::Html | SlidesFormat::Dot, None) => {
             return Err(Failure::new("html and dot show the working of one program; give its ID"));
         }
     }
-    Ok(if checked.iter().all(Checked::agrees) { Exit::Success } else { Exit::Refuted })
+    Ok(if checked.iter().all(CheckedSlide::agrees) { Exit::Success } else { Exit::Refuted })
 }
 
 /// Suggests the ids that contain `id`, or else those that are spelt most like it.
@@ -114,105 +105,6 @@ fn unknown(all: &[Slide], id: &str) -> Failure {
     Failure::new(format!(
         "no slide is called `{id}`; `typebench slides` lists them. The nearest:\n  {nearest}"
     ))
-}
-
-impl Checked<'_> {
-    fn agrees(&self) -> bool {
-        self.checks.iter().all(Check::holds)
-    }
-
-    /// The checks, with the algorithms or unifiers that have the same answers as one.
-    fn merged(&self) -> Vec<Check> {
-        let algorithms: Vec<_> = ALGORITHMS.iter().map(|it| it.name()).collect();
-        let unifiers: Vec<_> = UNIFIERS.iter().map(|it| it.name()).collect();
-        let is_solver = |name: &str| algorithms.contains(&name) || unifiers.contains(&name);
-        let mut merged: Vec<(Vec<&str>, &Check)> = Vec::new();
-        for check in &self.checks {
-            let is_alike = |other: &Check| {
-                (&other.expected, &other.computed) == (&check.expected, &check.computed)
-                    && (other.subject == check.subject
-                        || is_solver(&other.subject) && is_solver(&check.subject))
-            };
-            match merged.iter_mut().find(|it| is_alike(it.1)) {
-                Some((subjects, _)) if subjects.contains(&&*check.subject) => {}
-                Some((subjects, _)) => subjects.push(&check.subject),
-                None => merged.push((vec![&check.subject], check)),
-            }
-        }
-        let named = |(subjects, check): (Vec<&str>, &Check)| {
-            let subject = match subjects {
-                _ if subjects == algorithms => "every algorithm".to_owned(),
-                _ if subjects == unifiers => "every unifier".to_owned(),
-                _ => subjects.join(", "),
-            };
-            Check::new(&subject, &check.expected, &check.computed)
-        };
-        merged.into_iter().map(named).collect()
-    }
-
-    fn json(&self) -> Value {
-        let check = |it: &Check| json!({"subject": it.subject, "expected": it.expected, "computed": it.computed, "agrees": it.holds()});
-        let (slide, checks) = (self.slide, self.checks.iter().map(check).collect::<Value>());
-        json!({"id": slide.id(), "kind": slide.kind(), "point": slide.point(), "agrees": self.agrees(), "checks": checks})
-    }
-}
-
-/// One row for each slide.
-fn table(all: &[Checked<'_>]) -> Table {
-    let mut table = Table::new(["id", "expected", "computed", "agrees"]);
-    for checked in all {
-        let checks = checked.merged();
-        let cell = |answer: fn(&Check) -> &String| {
-            let answers = checks.iter().map(|it| format!("{}: {}", it.subject, answer(it)));
-            answers.collect::<Vec<_>>().join(". ")
-        };
-        let agrees = if checked.agrees() { "yes" } else { "no" }.to_owned();
-        table.push([checked.slide.id(), cell(|it| &it.expected), cell(|it| &it.computed), agrees]);
-    }
-    table
-}
-
-fn write_text(out: Out<'_>, all: &[Checked<'_>]) -> io::Result<()> {
-    let header = format!("  {:SUBJECT$}  {:ANSWER$}  computed", "", "the lecture's answer");
-    writeln!(out, "{}", paint(HEADING, header))?;
-    for checked in all {
-        writeln!(out, "{}", paint(HEADING, checked.slide.id()))?;
-        for check in checked.merged() {
-            let cells =
-                [(&check.subject, SUBJECT), (&check.expected, ANSWER), (&check.computed, ANSWER)];
-            let cells = cells.map(|(text, columns)| lines(text, columns));
-            for index in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
-                let [subject, expected, computed] =
-                    [0, 1, 2].map(|it| cells[it].get(index).map_or("", String::as_str));
-                let mark = match (index, check.holds()) {
-                    (0, true) => paint(GOOD, "ok"),
-                    (0, false) => paint(BAD, "WRONG"),
-                    _ => String::new(),
-                };
-                let line =
-                    format!("  {subject:SUBJECT$}  {expected:ANSWER$}  {computed:ANSWER$}  {mark}");
-                writeln!(out, "{}", line.trim_end())?;
-            }
-        }
-    }
-    if all.len() > 1 {
-        let agreeing = all.iter().filter(|it| it.agrees()).count();
-        let source = "Where a lecture gives no answer for an algorithm, an independent implementation's stands in.";
-        writeln!(out, "\n{}\n{agreeing} of {} examples agree.", paint(FAINT, source), all.len())?;
-    }
-    Ok(())
-}
-
-/// `text`, broken at spaces and after each `;`.
-fn lines(text: &str, columns: usize) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
-        match lines.last_mut().filter(|it| !it.ends_with(';') && it.len() + word.len() < columns) {
-            Some(line) => *line += &format!(" {word}"),
-            None => lines.push(word.to_owned()),
-        }
-    }
-    lines
 }
 
 fn explain(case: &Case, algorithm: &dyn Algorithm) -> Result<Explanation, Failure> {
@@ -270,7 +162,7 @@ fn write_command(out: Out<'_>, words: &[&str]) -> io::Result<()> {
         let is_full = used + needed > 96 && !line.ends_with(" -e");
         line += &format!("{}{word}", if is_full { " \\\n  " } else { " " });
     }
-    writeln!(out, "\n{}", paint(FAINT, line))
+    writeln!(out, "\n{}", colour().paint(Faint, line))
 }
 
 /// Its exit status does not count, for a failure may be just what the lecture shows.

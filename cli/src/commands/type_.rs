@@ -1,12 +1,9 @@
 //! `typebench type`
 
-use serde_json::json;
-use typebench_algorithms::relate;
-use typebench_language::syntax::{Source, parse_type};
-use typebench_language::{Relation, Scheme};
+use typebench_explain::TypeFacts;
+use typebench_language::syntax::Source;
 
-use crate::exit::{Exit, Failure, Finish};
-use crate::messages;
+use crate::exit::{Exit, Finish};
 use crate::output::{Format, Out, write_json};
 
 /// Print a type's normal form and rank, or say how two types relate
@@ -30,46 +27,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
-    let first = read("<type>", &arguments.first, arguments.rigid)?;
-    let other = arguments.other.as_ref().map(|text| read("<other>", text, arguments.rigid));
-    let other = other.transpose()?;
-    let relation = other.as_ref().map(|other| relate(&first, other));
-    let (name, sentence) = match relation.flatten() {
-        None => ("unknown", "the comparison reached its limit"),
-        Some(relation) => (relation.as_str(), in_words(relation)),
-    };
+    let first = Source::new("<type>", arguments.first.as_str());
+    let other = arguments.other.as_deref().map(|text| Source::new("<other>", text));
+    let facts = TypeFacts::new(&first, other.as_ref(), arguments.rigid)?;
     match arguments.format {
-        Format::Text => {
-            for scheme in std::iter::once(&first).chain(&other) {
-                writeln!(out, "{scheme}  -- rank {}", scheme.rank())?;
-            }
-            if other.is_some() {
-                writeln!(out, "{name}: {sentence}")?;
-            }
-        }
-        Format::Json => {
-            let describe = |it: &Scheme| json!({"type": it.to_string(), "rank": it.rank()});
-            let mut object = describe(&first);
-            if let Some(other) = &other {
-                (object["relation"], object["other"]) = (name.into(), describe(other));
-            }
-            write_json(out, &object)?;
-        }
+        Format::Text => write!(out, "{}", facts.text())?,
+        Format::Json => write_json(out, &facts.json())?,
     }
-    Ok(if relation == Some(None) { Exit::Unknown } else { Exit::Success })
-}
-
-fn read(name: &str, text: &str, rigid: bool) -> Result<Scheme, Failure> {
-    let source = Source::new(name, text);
-    parse_type(source.text(), rigid)
-        .map_err(|error| Failure::Rendered(messages::syntax_error(&source, &[], &error)))
-}
-
-fn in_words(relation: Relation) -> &'static str {
-    match relation {
-        Relation::Equal => "each is an instance of the other",
-        Relation::MoreGeneral => "the second is an instance of the first",
-        Relation::LessGeneral => "the first is an instance of the second",
-        Relation::Incomparable => "neither is an instance of the other",
-    }
+    Ok(if facts.is_undecided() { Exit::Unknown } else { Exit::Success })
 }

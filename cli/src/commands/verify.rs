@@ -4,16 +4,15 @@ use std::io;
 use std::path::PathBuf;
 
 use clap::value_parser;
-use serde_json::{Map, Value, json};
 use typebench_algorithms::{Algorithm, Options};
+use typebench_harness::LARGEST_SIZE;
 use typebench_harness::corpus::{self, Case, Settings};
-use typebench_harness::generate::LARGEST_SIZE;
-use typebench_harness::table::Table;
-use typebench_harness::verify::{self, Ghc, Report, Sample, Subject, Violation};
+use typebench_harness::report::VerifyReport;
+use typebench_harness::verify::{self, Ghc, Report, Sample, Subject};
 
 use crate::exit::{Exit, Failure, Finish};
 use crate::input::{Algorithms, ManyPrograms, Switches, read_program};
-use crate::output::{BAD, GOOD, Out, TableFormat, note, paint, write_json, write_table};
+use crate::output::{self, Out, TableFormat, colour, note, write_json, write_table};
 use crate::parallel::{Threads, progress};
 
 /// Files are read this many at a time, so memory does not grow with their number.
@@ -79,7 +78,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
             let subject = Subject::new(&case.id, program, &case.settings.options);
             Ok((subject.with_source(&case.source, &case.settings.parse), case))
         });
-        read.map_err(|failure| exit = failure.report()).ok()
+        read.map_err(|failure| exit = output::report(failure)).ok()
     });
     loop {
         let (subjects, cases): (Vec<_>, Vec<_>) = readable.by_ref().take(CHUNK).unzip();
@@ -90,7 +89,11 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     }
     report = report.and(verifier.generated(&sample)?);
     if report.programs > 0 {
-        write_report(out, arguments.format, &report, &sample, verifier.ghc.as_ref())?;
+        write_report(
+            out,
+            arguments.format,
+            VerifyReport::new(&report, &sample, verifier.ghc.as_ref()),
+        )?;
     }
     Ok(if report.holds() { exit } else { Exit::Refuted })
 }
@@ -124,91 +127,15 @@ impl Verifier {
     }
 }
 
-fn write_report(
-    out: Out<'_>,
-    format: TableFormat,
-    report: &Report,
-    sample: &Sample,
-    ghc: Option<&Ghc>,
-) -> io::Result<()> {
+fn write_report(out: Out<'_>, format: TableFormat, report: VerifyReport<'_>) -> io::Result<()> {
     match format {
-        TableFormat::Json => write_json(out, &json(report, sample, ghc)),
-        TableFormat::Text => {
-            writeln!(out, "{}\n\n{}", heading(report, sample, ghc), table(report).text())?;
-            let verdict = match report.holds() {
-                true => paint(GOOD, "Nothing is broken."),
-                false => paint(BAD, "Something is broken."),
-            };
-            writeln!(out, "{}{verdict}", findings(report))
-        }
+        TableFormat::Json => write_json(out, &report.json()),
+        TableFormat::Text => write!(out, "{}", report.text(colour())),
         format => {
-            write_table(out, &table(report), format)?;
+            write_table(out, &report.table(), format)?;
             out.flush()?;
-            note(format!("{}\n{}", heading(report, sample, ghc), findings(report)).trim_end());
+            note(&report.remarks());
             Ok(())
         }
     }
-}
-
-fn heading(report: &Report, sample: &Sample, ghc: Option<&Ghc>) -> String {
-    let Sample { count, size, seed, .. } = sample;
-    let mut heading = programs(report.programs);
-    if *count > 0 {
-        heading += &format!(", {count} of them generated (size {size}, seed {seed})");
-    }
-    heading.extend(ghc.map(|ghc| format!(", with GHC {}", ghc.version())));
-    let classes: Vec<_> = report.classes.iter().map(|(class, n)| format!("{n} {class}")).collect();
-    format!("{heading}\n{}", classes.join(", ")).trim_end().to_owned()
-}
-
-fn programs(count: u64) -> String {
-    format!("{count} program{}", if count == 1 { "" } else { "s" })
-}
-
-fn table(report: &Report) -> Table {
-    let mut table = Table::new(["law", "statement", "held", "skipped", "broken"]);
-    for (law, tally) in &report.tallies {
-        let counts = [tally.held, tally.skipped, tally.broken].map(|count| count.to_string());
-        table.push([law.as_str(), law.statement()].into_iter().map(String::from).chain(counts));
-    }
-    table
-}
-
-/// What was left out and what broke, each paragraph followed by a blank line.
-fn findings(report: &Report) -> String {
-    let omissions = report.omissions.iter();
-    let omissions =
-        omissions.map(|(why, &n)| format!("{} left out of {}\n", programs(n), why.explanation()));
-    let paragraphs = std::iter::once(omissions.collect::<String>())
-        .chain(report.violations.iter().map(Violation::to_string));
-    paragraphs.filter(|text| !text.is_empty()).map(|text| text + "\n").collect()
-}
-
-fn json(report: &Report, sample: &Sample, ghc: Option<&Ghc>) -> Value {
-    let entry = |name: &str, value: Value| (name.to_owned(), value);
-    let classes = report.classes.iter().map(|(class, &n)| entry(class.as_str(), n.into()));
-    let omissions = report.omissions.iter().map(|(why, &n)| entry(why.as_str(), n.into()));
-    let laws = report.tallies.iter().map(|(law, it)| {
-        entry(law.as_str(), json!({"held": it.held, "skipped": it.skipped, "broken": it.broken}))
-    });
-    let violations = report.violations.iter().map(|it| {
-        json!({
-            "law": it.law.as_str(),
-            "algorithm": it.algorithm,
-            "found_in": it.subject.name,
-            "program": it.subject.text(),
-            "switches": it.subject.switches().join(" "),
-            "evidence": it.evidence,
-        })
-    });
-    json!({
-        "holds": report.holds(),
-        "programs": report.programs,
-        "generated": {"count": sample.count, "size": sample.size, "seed": sample.seed},
-        "ghc": ghc.map(Ghc::version),
-        "classes": classes.collect::<Map<_, _>>(),
-        "laws": laws.collect::<Map<_, _>>(),
-        "left_out": omissions.collect::<Map<_, _>>(),
-        "violations": violations.collect::<Value>(),
-    })
 }

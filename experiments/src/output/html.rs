@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use typebench_explain::table::escape_html;
+
 use super::Document;
 use crate::plot::Pictures;
 use crate::section::{Exhibit, Section};
@@ -14,14 +16,14 @@ pub struct Page(String);
 
 impl Page {
     pub fn new(document: &Document<'_>, sections: &[Section]) -> Page {
-        let (title, style) = (escape(document.title), include_str!("report.css"));
+        let (title, style) = (escape_html(document.title), include_str!("report.css"));
         let mut out = format!(
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
              <title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n\
              <p>{} This page was written by <code>{}</code>.</p>\n",
             prose(document.introduction),
-            escape(document.command),
+            escape_html(document.command),
         );
         if sections.len() > 1 {
             let item = |it: &Section| {
@@ -65,8 +67,9 @@ impl Page {
         };
         let classes: Vec<_> = (0..table.header().len()).map(class).collect();
         let row = |tag: &str, cells: &[String]| -> String {
-            let cell =
-                |(text, class): (&String, _)| format!("<{tag}{class}>{}</{tag}>", escape(text));
+            let cell = |(text, class): (&String, _)| {
+                format!("<{tag}{class}>{}</{tag}>", escape_html(text))
+            };
             format!("<tr>{}</tr>\n", cells.iter().zip(&classes).map(cell).collect::<String>())
         };
         let open = if table.rows().len() <= LONGEST_OPEN_TABLE { " open" } else { "" };
@@ -85,15 +88,11 @@ impl Page {
     }
 }
 
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
 /// Text in which what stands between two backticks is code.
 fn prose(text: &str) -> String {
     let marked = |(index, part): (usize, &str)| match index % 2 {
-        0 => escape(part),
-        _ => format!("<code>{}</code>", escape(part)),
+        0 => escape_html(part),
+        _ => format!("<code>{}</code>", escape_html(part)),
     };
     text.split('`').enumerate().map(marked).collect()
 }

@@ -1,10 +1,10 @@
-//! Tables and macros for a paper.
+//! Macros for a paper, so that each figure in its prose is a measured one.
 
 use std::fmt::Write;
 
-use typebench_harness::table::escape_latex;
+use typebench_explain::table::escape_latex;
 
-use crate::section::{Exhibit, Section};
+use crate::section::Section;
 
 /// The first line of a file of macros.
 pub fn mark(command: &str) -> String {
@@ -33,22 +33,4 @@ fn capitalised(word: &str) -> String {
     let mut word: String = word.chars().map(letters).collect();
     word.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
     word
-}
-
-/// A `tabular` with the rules of the booktabs package.
-pub fn table(Exhibit { table, code, .. }: &Exhibit) -> String {
-    let align = |column| if table.is_numeric(column) { 'r' } else { 'l' };
-    let columns: String = (0..table.header().len()).map(align).collect();
-    let header: Vec<_> = table.header().iter().map(|cell| escape_latex(cell)).collect();
-    let mut out = format!("\\begin{{tabular}}{{@{{}}{columns}@{{}}}}\n\\toprule\n");
-    let _ = writeln!(out, "{} \\\\\n\\midrule", header.join(" & "));
-    for row in table.rows() {
-        let cell = |(column, text): (usize, &String)| match escape_latex(text) {
-            text if code.contains(&column) && !text.is_empty() => format!("\\texttt{{{text}}}"),
-            text => text,
-        };
-        let cells: Vec<_> = row.iter().enumerate().map(cell).collect();
-        let _ = writeln!(out, "{} \\\\", cells.join(" & "));
-    }
-    out + "\\bottomrule\n\\end{tabular}\n"
 }

@@ -9,11 +9,10 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-pub(crate) use latex::mark;
-
 use crate::Error;
 use crate::plot::Figure;
 use crate::section::Section;
+pub(crate) use latex::mark;
 
 /// The files that a run has made, not yet written.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -77,7 +76,7 @@ impl Output {
             for exhibit in &section.exhibits {
                 output.add(
                     format!("{latex_folder}/{}.tex", stem(exhibit.name)),
-                    latex::table(exhibit),
+                    exhibit.table.booktabs(&exhibit.code),
                 );
             }
             if !section.macros.is_empty() {

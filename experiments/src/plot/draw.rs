@@ -1,16 +1,16 @@
 //! Lays a figure out, and draws it. The legend stands above the panels, clear of the data.
 
+use typebench_explain::table::cut_short;
+
+use super::axis::Scale;
+use super::pen::{Drawn, MARKER_RADIUS, Pen, Pixel, TEXT, font, text_width};
+use super::{Bars, Content, Figure, Lines, Panel, Style};
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ColorType, ImageEncoder};
 use plotters::coord::Shift;
 use plotters::coord::cartesian::Cartesian2d;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
-use typebench_harness::table::cut_short;
-
-use super::axis::Scale;
-use super::pen::{Drawn, MARKER_RADIUS, Pen, Pixel, TEXT, font, text_width};
-use super::{Bars, Content, Figure, Lines, Panel, Style};
 
 /// The widths of a column and of a page, in pixels, of which an inch has `DENSITY`.
 const COLUMN: i32 = 1100;

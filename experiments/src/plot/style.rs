@@ -3,9 +3,10 @@
 //! The colours are from palettes made for colour-blind readers: Paul Tol's "muted" for algorithms,
 //! Okabe and Ito's for classes, and Tol's "bright" and "high-contrast" for the rest.
 
-use plotters::style::RGBColor;
 use typebench_algorithms::ALGORITHMS;
-use typebench_harness::compare::Class;
+use typebench_harness::Class;
+
+use plotters::style::RGBColor;
 
 /// How a series looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

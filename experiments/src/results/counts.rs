@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use typebench_harness::compare::Class;
+use typebench_harness::Class;
 
 use super::sheet::{Row, Sheet};
 use super::{Fault, ReadError};

@@ -7,13 +7,12 @@ mod programs;
 mod sections;
 mod sheet;
 
-pub use fault::{Fault, ReadError};
-
-use typebench_harness::table::Table;
+use typebench_explain::table::Table;
 
 use crate::output::Document;
 use crate::{Error, Output};
 use counts::Counts;
+pub use fault::{Fault, ReadError};
 use programs::Programs;
 use sheet::{Kind, Sheet};
 

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use typebench_algorithms::{Algorithm, Iterative, Verdict};
-use typebench_harness::compare::Class;
+use typebench_harness::Class;
 
 use super::sheet::{Row, Sheet};
 use super::{Fault, ReadError};

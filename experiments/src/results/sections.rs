@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use typebench_harness::compare::Class;
-use typebench_harness::table::Table;
+use typebench_explain::table::Table;
+use typebench_harness::Class;
 
 use super::Results;
 use super::programs::{COMPARED, Programs};

@@ -1,8 +1,8 @@
 //! A CSV file as a spreadsheet may have saved it: any encoding, delimiter, case and column order.
 
+use typebench_explain::table::cut_short;
+use typebench_harness::Generator;
 use typebench_harness::census::Family;
-use typebench_harness::generate::Generator;
-use typebench_harness::table::cut_short;
 use typebench_language::syntax::Source;
 
 use super::{Fault, ReadError, number};

@@ -3,8 +3,8 @@
 use typebench_algorithms::{
     Algorithm, GroupKind, Iterative, Milner, MilnerStep, Outcome, Problem, Verdict,
 };
+use typebench_explain::table::Table;
 use typebench_harness::compare::relation;
-use typebench_harness::table::Table;
 use typebench_language::{Expression, Relation};
 
 use super::witness::{self, Candidate};

@@ -1,10 +1,10 @@
 //! Study 2: the share of each class against size, from the census and from samples beyond it.
 
 use typebench_algorithms::{Algorithm, Milner, Options, Problem, SemiUnify};
+use typebench_explain::table::Table;
+use typebench_harness::Class;
+use typebench_harness::Generator;
 use typebench_harness::census::{Family, Row, recorded};
-use typebench_harness::compare::Class;
-use typebench_harness::generate::Generator;
-use typebench_harness::table::Table;
 
 use super::{Study, Work};
 use crate::plot::{Figure, Panel};

@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use typebench_algorithms::{
     Algorithm, Constraints, M, Outcome, Problem, Status, System, Verdict, W,
 };
-use typebench_harness::generate::Generator;
+use typebench_explain::table::{Table, cut_short};
+use typebench_harness::Generator;
 use typebench_harness::sample::one_line;
-use typebench_harness::table::{Table, cut_short};
 use typebench_language::syntax::parse_haskell;
 use typebench_language::{Program, Span, print};
 

@@ -2,9 +2,9 @@
 
 use rayon::prelude::*;
 use typebench_algorithms::{Outcome, Problem, Verdict};
+use typebench_explain::table::Table;
 use typebench_harness::compare::{Class, Comparison, relation};
 use typebench_harness::corpus::{self, Case};
-use typebench_harness::table::Table;
 use typebench_language::Relation;
 
 use super::{Study, Work};

@@ -1,9 +1,9 @@
 //! Study 3: the rounds that `iterative` takes on typable programs.
 
 use typebench_algorithms::{Algorithm, Iterative, Options, Problem, Verdict};
-use typebench_harness::compare::Class;
-use typebench_harness::table::Table;
-use typebench_harness::workloads::Workload;
+use typebench_explain::table::Table;
+use typebench_harness::Class;
+use typebench_harness::Workload;
 use typebench_language::syntax::parse_haskell;
 
 use super::classes::census;

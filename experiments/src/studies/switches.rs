@@ -1,8 +1,8 @@
 //! Study 6: what an algorithm loses without dependency analysis, and without let-polymorphism.
 
 use typebench_algorithms::{Algorithm, Milner, Options, Outcome, Problem, Verdict};
+use typebench_explain::table::Table;
 use typebench_harness::compare::relation;
-use typebench_harness::table::Table;
 use typebench_language::{Program, Relation};
 
 use super::witness::{self, Candidate};

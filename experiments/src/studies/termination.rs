@@ -3,10 +3,10 @@
 use typebench_algorithms::{
     Algorithm, Iterative, Limit, Options, Problem, SemiUnify, System, Verdict,
 };
+use typebench_explain::table::Table;
+use typebench_harness::Class;
 use typebench_harness::census::{Row, Witness};
-use typebench_harness::compare::Class;
 use typebench_harness::sample::{Plan, one_line};
-use typebench_harness::table::Table;
 
 use super::classes::census;
 use super::{Study, Work};

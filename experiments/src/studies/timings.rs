@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 
 use serde::Deserialize;
 use typebench_algorithms::{Algorithm, Options, Problem, Verdict};
-use typebench_harness::table::Table;
-use typebench_harness::workloads::Workload;
+use typebench_explain::table::Table;
+use typebench_harness::Workload;
 
 use super::{Recordings, Study, Work, cost};
 use crate::plot::{Axis, Figure, Panel, Point, Series, Style};

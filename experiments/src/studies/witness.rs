@@ -2,7 +2,7 @@
 
 use typebench_algorithms::Problem;
 use typebench_harness::sample::one_line;
-use typebench_harness::shrink::shrink;
+use typebench_harness::shrink;
 use typebench_language::Program;
 
 use crate::population::{Population, sample_options};

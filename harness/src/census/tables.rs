@@ -2,10 +2,11 @@
 
 use std::sync::LazyLock;
 
+use typebench_explain::table::Table;
+
 use super::tally::{Share, Tally};
 use super::{Family, Row};
 use crate::compare::Class;
-use crate::table::Table;
 
 const RUNAWAY: &str = "runaway";
 const ROUNDS: &str = "rounds-";

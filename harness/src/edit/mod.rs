@@ -5,6 +5,7 @@ mod copy;
 use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
+use typebench_analysis::names::use_counts;
 use typebench_language::{
     Annotation, BinderId, BinderKind, Binding, Expression, ExpressionId, Program, Scheme, Span,
 };
@@ -86,17 +87,6 @@ pub(crate) fn positions(program: &Program) -> Vec<Position> {
         }
     }
     found
-}
-
-/// For each binder, how often the program uses it.
-pub(crate) fn use_counts(program: &Program) -> Vec<u32> {
-    let mut counts = vec![0; program.binders().len()];
-    program.for_each_expression(|id| {
-        if let Expression::Variable(binder) = program.expression(id) {
-            counts[binder.index()] += 1;
-        }
-    });
-    counts
 }
 
 /// How many parameters the program has, and how many of them it uses.

@@ -4,6 +4,7 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 use rand_chacha::ChaCha8Rng;
 use typebench_algorithms::{Algorithm, GroupKind, Options, Problem, SemiUnify};
+use typebench_analysis::names::use_counts;
 use typebench_language::eval::{Depth, Limits, Outcome, evaluate};
 use typebench_language::syntax::{ParseOptions, Source, parse};
 use typebench_language::{
@@ -11,7 +12,7 @@ use typebench_language::{
     Program, Scheme, Span, TypeId, TypeView, Types, print,
 };
 
-use crate::edit::{bottom, use_counts};
+use crate::edit::bottom;
 use crate::generate::stream;
 
 /// The inputs that are tried, and the steps and nodes that each may take.

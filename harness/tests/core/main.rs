@@ -1,4 +1,4 @@
-//! Tests of advice, classes, expectations, generators, hunting, signatures and tables.
+//! Tests of advice, classes, expectations, generators, hunting, signatures and the lectures' examples.
 
 mod advice;
 mod classes;
@@ -8,4 +8,4 @@ mod generators;
 mod hunting;
 mod sharing;
 mod signatures;
-mod tables;
+mod slides;

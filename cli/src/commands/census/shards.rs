@@ -5,10 +5,10 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf, is_separator};
 
 use indicatif::ProgressBar;
+use typebench_explain::{Colour, Message};
 use typebench_harness::census::{Census, Part, Row, Shard, ShardError, merge};
 
 use crate::exit::Failure;
-use crate::messages::error_line;
 use crate::output::{Out, note, write_file};
 use crate::parallel::progress;
 
@@ -78,7 +78,8 @@ pub fn merge_files(paths: &[PathBuf]) -> Result<Vec<Row>, Failure> {
 }
 
 fn refusal(faults: Vec<String>) -> Failure {
-    let mut lines: Vec<_> = faults.iter().take(MOST_MESSAGES).map(|it| error_line(it)).collect();
+    let line = |fault| Message::error(fault).text(Colour::Ansi);
+    let mut lines: Vec<_> = faults.iter().take(MOST_MESSAGES).map(line).collect();
     if faults.len() > MOST_MESSAGES {
         lines.push(format!("... and {} more", faults.len() - MOST_MESSAGES));
     }

@@ -3,23 +3,21 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use typebench_algorithms::{ALGORITHMS, Algorithm, Outcome, Problem, Verdict, algorithm};
-use typebench_harness::corpus::{Case, Expectation};
-use typebench_harness::diagnose::Place;
-use typebench_harness::explain::{self, Explanation};
-use typebench_harness::table::cut_short;
+use typebench_algorithms::{ALGORITHMS, Algorithm, Verdict, algorithm};
+use typebench_explain::Emphasis::Faint;
+use typebench_explain::comparison::{Entry, Report};
+use typebench_explain::table::cut_short;
+use typebench_explain::working::{self, Explanation};
+use typebench_explain::{Evaluated, Inference, Question, messages};
 use typebench_language::eval;
 
 use super::command::{Command, write_help};
 use super::input::signed_name;
 use super::session::{Displaced, Focus, Session};
-use crate::commands::compare::{Entry, text::Report};
-use crate::commands::eval::{Evaluated, Evaluating};
-use crate::commands::infer;
+use crate::commands::eval::Extent;
 use crate::exit::Failure;
 use crate::input::read_source;
-use crate::messages;
-use crate::output::{FAINT, Out, note, paint};
+use crate::output::{Out, colour, tell};
 
 /// An expression in a heading is cut short after this many characters.
 const LONGEST_TITLE: usize = 40;
@@ -30,13 +28,16 @@ pub struct Repl<'a> {
     pub session: Session,
     /// The file that `:reload` reads.
     pub path: Option<PathBuf>,
-    pub algorithm: &'static dyn Algorithm,
-    /// Where errors are shown: at the algorithm's own places, once one has been chosen.
-    pub place: Place,
-    pub evaluating: &'a Evaluating,
+    /// The algorithm, once one has been chosen.
+    pub chosen: Option<&'static dyn Algorithm>,
+    pub extent: &'a Extent,
 }
 
 impl Repl<'_> {
+    pub fn algorithm(&self) -> &'static dyn Algorithm {
+        self.chosen.unwrap_or(Inference::DEFAULT)
+    }
+
     pub fn obey(&mut self, command: Command, argument: &str, out: Out<'_>) -> Done {
         match (command, argument) {
             (Command::Type, "") => self.write_types(&self.session.focus("", false)?, out)?,
@@ -47,18 +48,21 @@ impl Repl<'_> {
             }
             (Command::Compare, _) => self.compare(argument, out)?,
             (Command::Explain, _) => self.explain(argument, out)?,
-            (Command::Eval, _) => self.evaluate(argument, false)?.write(out)?,
-            (Command::Trace, _) => self.evaluate(argument, true)?.write(out)?,
+            (Command::Eval, _) => {
+                write!(out, "{}", self.evaluate(argument, false)?.text(colour()))?
+            }
+            (Command::Trace, _) => {
+                write!(out, "{}", self.evaluate(argument, true)?.text(colour()))?
+            }
             (Command::Algorithm, "") => {
                 for listed in ALGORITHMS {
-                    let mark = if listed.name() == self.algorithm.name() { '*' } else { ' ' };
+                    let mark = if listed.name() == self.algorithm().name() { '*' } else { ' ' };
                     writeln!(out, "{mark} {:12} {}", listed.name(), listed.description())?;
                 }
             }
             (Command::Algorithm, name) => {
                 let unknown = || format!("there is no algorithm `{name}`; :algorithm lists them");
-                self.algorithm = algorithm(name).ok_or_else(|| Failure::new(unknown()))?;
-                self.place = Place::Own;
+                self.chosen = Some(algorithm(name).ok_or_else(|| Failure::new(unknown()))?);
             }
             (Command::Load, "") => {
                 (self.session, self.path) = (Session::new(self.session.settings.clone()), None);
@@ -70,7 +74,7 @@ impl Repl<'_> {
             }
             (Command::Show, _) => {
                 for (line, number) in self.session.text().text().lines().zip(1..) {
-                    writeln!(out, "{} {line}", paint(FAINT, format!("{number:3} |")))?;
+                    writeln!(out, "{} {line}", colour().paint(Faint, format!("{number:3} |")))?;
                 }
             }
             (Command::Help, _) => write_help(out)?,
@@ -97,12 +101,8 @@ impl Repl<'_> {
             return self.show(text, out);
         }
         let (focus, Displaced { functions, lost }) = self.session.define(text)?;
-        for name in functions {
-            note(&messages::replaced(&name, self.session.syntax()));
-        }
-        if !lost.is_empty() {
-            note(&messages::lost(&lost));
-        }
+        tell(functions.iter().map(|name| messages::replaced(name, self.session.syntax())));
+        tell((!lost.is_empty()).then(|| messages::lost(&lost)));
         self.write_types(&focus, out)
     }
 
@@ -110,94 +110,74 @@ impl Repl<'_> {
     pub fn show(&mut self, expression: &str, out: Out<'_>) -> Done {
         let Some(ty) = self.type_of(expression, out)? else { return Ok(()) };
         let evaluated = self.evaluate(expression, false)?;
-        match &evaluated.outcome {
+        match evaluated.outcome() {
             eval::Outcome::Value(value) => writeln!(out, "{value} :: {ty}")?,
             _ => {
-                evaluated.write(out)?;
+                write!(out, "{}", evaluated.text(colour()))?;
                 writeln!(out, "{} :: {ty}", title(expression))?;
             }
         }
         Ok(())
     }
 
-    /// Runs the current algorithm, has `write` show the outcome, and reports what went wrong.
-    fn infer<T>(
-        &self,
-        focus: &Focus,
-        advises: bool,
-        out: Out<'_>,
-        write: impl FnOnce(Out<'_>, &Outcome) -> std::io::Result<T>,
-    ) -> Result<T, Failure> {
-        let problem = Problem::new(&focus.program, &self.session.settings.options);
-        let outcome = self.algorithm.infer(&problem);
-        let written = write(out, &outcome)?;
-        out.flush()?;
-        if advises || outcome.verdict != Verdict::Typed {
-            infer::report(
-                &focus.source,
-                &self.session.reading(),
-                &problem,
-                self.algorithm,
-                &outcome,
-                self.place,
-            );
-        }
-        Ok(written)
+    /// Gives `answer` the question for the program in focus.
+    fn ask<T>(&self, focus: &Focus, answer: impl FnOnce(&Question<'_>) -> T) -> T {
+        let (reading, options) = (self.session.reading(), &self.session.settings.options);
+        answer(&Question::new(&focus.source, &reading, &focus.program, options))
     }
 
     fn write_types(&self, focus: &Focus, out: Out<'_>) -> Done {
-        self.infer(focus, true, out, |out, outcome| {
-            let subjects: HashSet<_> = focus.subjects.iter().map(|it| it.binder).collect();
-            let mut outcome = outcome.clone();
-            outcome.definitions.retain(|definition| subjects.contains(&definition.binder));
-            infer::write_types(out, &focus.program, &outcome)
+        let subjects: HashSet<_> = focus.subjects.iter().map(|it| it.binder).collect();
+        self.ask(focus, |question| {
+            let inference = Inference::new(question, self.chosen);
+            write!(out, "{}", inference.text_of(|binder| subjects.contains(&binder)))?;
+            out.flush()?;
+            tell(inference.messages());
+            Ok(())
         })
     }
 
+    /// It says what went wrong, but gives no advice on a program that is typed.
     fn type_of(&self, expression: &str, out: Out<'_>) -> Result<Option<String>, Failure> {
         let focus = self.session.focus(expression, false)?;
-        self.infer(&focus, false, out, |_, outcome| {
-            let is_subject = |binder| focus.subjects.iter().any(|it| it.binder == binder);
-            Ok(outcome.types().find(|typed| is_subject(typed.0)).map(|typed| typed.1.to_string()))
+        let is_subject = |binder| focus.subjects.iter().any(|it| it.binder == binder);
+        self.ask(&focus, |question| {
+            let inference = Inference::new(question, self.chosen);
+            out.flush()?;
+            if inference.outcome().verdict != Verdict::Typed {
+                tell(inference.messages());
+            }
+            let typed = inference.outcome().types().find(|&(binder, _)| is_subject(binder));
+            Ok(typed.map(|(_, scheme)| scheme.to_string()))
         })
     }
 
     fn evaluate(&self, expression: &str, trace: bool) -> Result<Evaluated, Failure> {
         let Focus { source, program, subjects } = self.session.focus(expression, true)?;
         let entry = subjects.first().ok_or_else(|| Failure::new("this is not an expression"))?;
-        Ok(self.evaluating.evaluate(&source, &program, *entry, trace))
+        Ok(Evaluated::new(&source, &program, *entry, self.extent.options(trace)))
     }
 
     fn compare(&self, expression: &str, out: Out<'_>) -> Done {
-        let (focus, settings) = (self.session.focus(expression, false)?, &self.session.settings);
-        let id = if expression.is_empty() { "<session>".to_owned() } else { title(expression) };
-        let case =
-            Case::new(&id, focus.source, Expectation::default(), settings).map_err(Failure::new)?;
-        let problem = Problem::new(&focus.program, &settings.options);
-        let mut report = Report::new(ALGORITHMS, false);
-        report.add(&Entry::new(&case, &problem, ALGORITHMS));
-        Ok(report.write(out)?)
+        let focus = self.session.focus(expression, false)?;
+        let title = if expression.is_empty() { "<session>".to_owned() } else { title(expression) };
+        let mut report = Report::new(ALGORITHMS);
+        self.ask(&focus, |question| report.add(&Entry::new(&title, question, ALGORITHMS)));
+        Ok(write!(out, "{}", report.text(colour()))?)
     }
 
     fn explain(&self, expression: &str, out: Out<'_>) -> Done {
-        let Focus { source, program, subjects } = self.session.focus(expression, false)?;
-        let problem = Problem::new(&program, &self.session.settings.options);
-        let mut shown = explain::Focus::default();
-        shown.definition = subjects.first().map(|it| it.binder).filter(|_| !expression.is_empty());
-        let explanation = Explanation::new(&source, &problem, self.algorithm, shown);
-        write!(out, "{}", explanation.text())?;
-        if explanation.outcome().verdict != Verdict::Typed {
+        let (focus, algorithm) = (self.session.focus(expression, false)?, self.algorithm());
+        let mut shown = working::Focus::default();
+        shown.definition =
+            focus.subjects.first().map(|it| it.binder).filter(|_| !expression.is_empty());
+        self.ask(&focus, |question| {
+            let explanation = Explanation::new(&focus.source, question.problem(), algorithm, shown);
+            write!(out, "{}", explanation.text())?;
             out.flush()?;
-            infer::report(
-                &source,
-                &self.session.reading(),
-                &problem,
-                self.algorithm,
-                explanation.outcome(),
-                Place::Own,
-            );
-        }
-        Ok(())
+            tell(explanation.messages(question, algorithm));
+            Ok(())
+        })
     }
 }
 

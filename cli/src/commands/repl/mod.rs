@@ -8,10 +8,10 @@ mod terminal;
 
 use std::path::PathBuf;
 
-use super::eval::Evaluating;
+use super::eval::Extent;
 use crate::exit::{Exit, Failure, Finish};
 use crate::input::{Chosen, Switches, algorithm_parser};
-use crate::output::Out;
+use crate::output::{self, Out};
 use actions::Repl;
 use command::Command;
 use input::Input;
@@ -34,19 +34,17 @@ pub struct Arguments {
     #[arg(long)]
     no_history: bool,
     #[command(flatten)]
-    evaluating: Evaluating,
+    extent: Extent,
     #[command(flatten)]
     switches: Switches,
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
-    let (algorithm, place) = super::infer::choice(arguments.algorithm);
     let mut repl = Repl {
         session: Session::new(arguments.switches.settings()),
         path: None,
-        algorithm,
-        place,
-        evaluating: &arguments.evaluating,
+        chosen: arguments.algorithm.map(|Chosen(it)| it),
+        extent: &arguments.extent,
     };
     let mut lines = Lines::open(!arguments.no_history)?;
     if lines.is_terminal() {
@@ -58,7 +56,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     loop {
         out.flush()?;
         lines.offer(|| repl.session.names());
-        let prompt = repl.algorithm.name();
+        let prompt = repl.algorithm().name();
         let Some(block) = input::read(&mut lines, prompt, repl.session.syntax())? else {
             return Ok(Exit::Success);
         };
@@ -75,7 +73,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
             out.flush()?;
             match result {
                 Err(Failure::ClosedPipe) => return Err(Failure::ClosedPipe),
-                Err(failure) => drop(failure.report()),
+                Err(failure) => drop(output::report(failure)),
                 Ok(()) => {}
             }
         }

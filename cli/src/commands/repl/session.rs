@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use typebench_analysis::names::{written, written_definition};
+use typebench_explain::messages;
 use typebench_harness::corpus::Settings;
 use typebench_language::syntax::{
     ParseOptions, Source, Syntax, SyntaxError, SyntaxErrorKind, parse, prelude_text,
@@ -9,10 +11,8 @@ use typebench_language::syntax::{
 use typebench_language::{BinderId, Binding, Expression, Program};
 
 use super::input::continues_name;
-use crate::commands::eval::{written, written_definition};
 use crate::exit::Failure;
 use crate::input::read_program;
-use crate::messages;
 
 pub struct Session {
     pub settings: Settings,
@@ -225,7 +225,7 @@ impl Session {
     }
 
     fn failure(&self, source: &Source, error: &SyntaxError) -> Failure {
-        Failure::Rendered(messages::syntax_error(source, &self.settings.parse.assumptions, error))
+        messages::syntax_error(source, &self.settings.parse.assumptions, error).into()
     }
 }
 

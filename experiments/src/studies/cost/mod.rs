@@ -4,8 +4,8 @@ mod unifiers;
 
 use rayon::prelude::*;
 use typebench_algorithms::{Algorithm, Options, Problem, Verdict};
-use typebench_harness::table::Table;
-use typebench_harness::workloads::Workload;
+use typebench_explain::table::Table;
+use typebench_harness::Workload;
 use typebench_language::Program;
 use typebench_language::syntax::parse_haskell;
 

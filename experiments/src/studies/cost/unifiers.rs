@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 use typebench_algorithms::unify::{Equation, Options, UNIFIERS, Unifier};
-use typebench_harness::table::Table;
+use typebench_explain::table::Table;
 use typebench_language::{Name, TypeId, Types};
 
 use crate::Settings;

@@ -1,0 +1,247 @@
+//! A comparison for a terminal of 100 columns.
+
+use std::fmt::{self, Write};
+
+use typebench_algorithms::{Algorithm, Outcome, Verdict};
+use typebench_analysis::compare::Class;
+use typebench_language::Relation;
+use unicode_width::UnicodeWidthStr;
+
+use super::answers::{self, Answer};
+use super::columns::{Cell, Columns, LESS_GENERAL, NO_ANSWER, TYPED, UNKNOWN, UNTYPABLE, WIDTH};
+use super::{Entry, signatures};
+use crate::Emphasis::{Faint, Heading};
+use crate::messages::LONGEST_TYPE;
+use crate::table::cut_short;
+use crate::{Colour, written};
+
+const INDENT: &str = "    ";
+/// A program with more lines than this is not quoted.
+const MOST_QUOTED_LINES: usize = 4;
+
+/// The sections, with the programs that separate the systems first.
+const SECTIONS: [(Option<Class>, &str); 6] = [
+    (Some(Class::IterativeOnly), "Milner rejects, Milner-Mycroft types"),
+    (Some(Class::MoreGeneral), "both type, Milner less generally"),
+    (Some(Class::Open), "a limit was reached, so the class is not known"),
+    (Some(Class::Untypable), "no type in either system"),
+    (None, "only rank-n reads the annotations"),
+    (Some(Class::Same), "both type, with equal types"),
+];
+
+/// Collects programs, and prints them by class.
+pub struct Report {
+    names: Vec<String>,
+    is_brief: bool,
+    blocks: Vec<Block>,
+}
+
+/// What is printed of one program.
+struct Block {
+    class: Option<Class>,
+    title: String,
+    cells: Vec<Cell>,
+    quoted: Vec<String>,
+    answers: Vec<Vec<Answer>>,
+    notes: Vec<String>,
+}
+
+impl Report {
+    /// An empty report, for entries on which these algorithms ran.
+    pub fn new(algorithms: &[&dyn Algorithm]) -> Report {
+        let names = algorithms.iter().map(|algorithm| algorithm.name().to_owned()).collect();
+        Report { names, is_brief: false, blocks: Vec::new() }
+    }
+
+    /// The same for many programs: each answer is cut to a line, and no signatures are advised.
+    pub fn brief(algorithms: &[&dyn Algorithm]) -> Report {
+        Report { is_brief: true, ..Report::new(algorithms) }
+    }
+
+    /// Adds a program.
+    pub fn add(&mut self, entry: &Entry<'_>) {
+        let Entry { title, comparison, findings, .. } = entry;
+        let mut answers = answers::all(entry);
+        let longest = if self.is_brief { WIDTH - INDENT.len() - 2 } else { LONGEST_TYPE };
+        for answer in answers.iter_mut().flatten() {
+            answer.text = cut_short(&answer.text, longest).into_owned();
+        }
+        self.blocks.push(Block {
+            class: comparison.class,
+            title: title.replace(char::is_control, " "),
+            cells: comparison.results.iter().map(|(_, outcome)| cell(entry, outcome)).collect(),
+            quoted: quote(entry),
+            answers,
+            notes: match findings {
+                Some(findings) => signatures::survey(entry, findings),
+                None => self.explain_difference(entry),
+            },
+        });
+    }
+
+    /// Says why the systems differ, in the words of the entry if it has them.
+    fn explain_difference(&self, entry: &Entry<'_>) -> Vec<String> {
+        let Entry { question, comparison, point, .. } = entry;
+        let separates = comparison.class.is_some_and(Class::separates);
+        let point = point.iter().filter(|_| separates || comparison.is_runaway);
+        let mut notes: Vec<_> =
+            point.map(|point| format!("why: {}", point.replace(char::is_control, " "))).collect();
+        if comparison.is_runaway && !self.is_brief {
+            notes.push("runaway: iteration reaches its limit, and semiunify refutes it".to_owned());
+        }
+        if separates && !self.is_brief {
+            notes.extend(signatures::advice(question));
+        }
+        notes
+    }
+
+    /// Every program, with one line for a definition on which all agree, and else one for each answer.
+    pub fn text(&self, colour: Colour) -> String {
+        written(|out| self.write(out, colour))
+    }
+
+    fn write(&self, out: &mut String, colour: Colour) -> fmt::Result {
+        if self.blocks.is_empty() {
+            return Ok(());
+        }
+        let columns = self.columns(|_| true);
+        for (name, meaning, blocks) in self.sections() {
+            writeln!(out, "{}\n{}", rule(name, meaning, colour), columns.header(colour))?;
+            for block in blocks {
+                block.write_program(out, &columns, colour)?;
+                block
+                    .answers
+                    .iter()
+                    .flatten()
+                    .try_for_each(|answer| write_answer(out, answer, colour))?;
+                for note in &block.notes {
+                    writeln!(out, "{}", format!("{INDENT}{note}").trim_end())?;
+                }
+            }
+            writeln!(out)?;
+        }
+        if self.blocks.len() > 1 {
+            writeln!(out, "{}", self.counts())?;
+        }
+        write_legend(out, &columns, colour)
+    }
+
+    /// Only the programs that separate the systems, and of those only the answers that differ.
+    pub fn overview(&self, colour: Colour) -> String {
+        written(|out| self.write_overview(out, colour))
+    }
+
+    fn write_overview(&self, out: &mut String, colour: Colour) -> fmt::Result {
+        let separates = |block: &Block| block.class.is_some_and(Class::separates);
+        let columns = self.columns(separates);
+        let sections = self.sections().filter(|(.., blocks)| separates(blocks[0]));
+        for (index, (name, meaning, blocks)) in sections.enumerate() {
+            writeln!(out, "{}", rule(name, meaning, colour))?;
+            if index == 0 {
+                writeln!(out, "{}", columns.header(colour))?;
+            }
+            for block in blocks {
+                block.write_program(out, &columns, colour)?;
+                let mut differing = block.answers.iter().filter(|answers| answers.len() > 1);
+                differing.try_for_each(|answers| write_side_by_side(out, answers, colour))?;
+            }
+        }
+        writeln!(out, "{}; see --all", self.counts())?;
+        if self.blocks.iter().any(separates) { write_legend(out, &columns, colour) } else { Ok(()) }
+    }
+
+    fn columns(&self, is_shown: impl Fn(&Block) -> bool) -> Columns<'_> {
+        let shown = self.blocks.iter().filter(|block| is_shown(block));
+        Columns::new(&self.names, &shown.map(|block| &block.cells[..]).collect::<Vec<_>>())
+    }
+
+    /// The name, the meaning and the programs of each class that has any.
+    fn sections(&self) -> impl Iterator<Item = (&'static str, &'static str, Vec<&Block>)> {
+        SECTIONS.into_iter().filter_map(|(class, meaning)| {
+            let blocks: Vec<_> = self.blocks.iter().filter(|block| block.class == class).collect();
+            let name = class.map_or("higher-rank", Class::as_str);
+            (!blocks.is_empty()).then_some((name, meaning, blocks))
+        })
+    }
+
+    fn counts(&self) -> String {
+        let counts = self.sections().map(|(name, _, blocks)| format!("{} {name}", blocks.len()));
+        format!("{} programs: {}", self.blocks.len(), counts.collect::<Vec<_>>().join(", "))
+    }
+}
+
+impl Block {
+    fn write_program(
+        &self,
+        out: &mut String,
+        columns: &Columns<'_>,
+        colour: Colour,
+    ) -> fmt::Result {
+        writeln!(out, "{}", columns.row(&self.title, &self.cells, colour))?;
+        self.quoted
+            .iter()
+            .try_for_each(|line| writeln!(out, "{INDENT}{}", colour.paint(Faint, line)))
+    }
+}
+
+fn cell(entry: &Entry<'_>, outcome: &Outcome) -> Cell {
+    let mark = match (outcome.verdict, entry.comparison.relation_to_best(outcome)) {
+        (Verdict::Typed, Some(Relation::LessGeneral)) => LESS_GENERAL,
+        (Verdict::Typed, _) => TYPED,
+        (Verdict::Untypable, _) => UNTYPABLE,
+        (Verdict::Unknown, _) => UNKNOWN,
+        _ => NO_ANSWER,
+    };
+    (mark, outcome.iterations)
+}
+
+/// The program's lines if they are few, and the options that it comes with.
+fn quote(Entry { question, switches, .. }: &Entry<'_>) -> Vec<String> {
+    let mut lines: Vec<_> = question.source.text().trim_end().lines().collect();
+    if lines.len() > MOST_QUOTED_LINES {
+        lines.clear();
+    }
+    let options = (!switches.is_empty()).then(|| flags(switches));
+    let shorten = |line: &str| {
+        cut_short(&line.replace(char::is_control, " "), WIDTH - INDENT.len()).into_owned()
+    };
+    lines.into_iter().chain(options.as_deref()).map(shorten).collect()
+}
+
+fn flags(words: &[String]) -> String {
+    let quote = |word: &String| if word.contains(' ') { format!("'{word}'") } else { word.clone() };
+    format!("with {}", words.iter().map(quote).collect::<Vec<_>>().join(" "))
+}
+
+fn rule(name: &str, meaning: &str, colour: Colour) -> String {
+    let title = format!("── {name}: {meaning} ");
+    colour.paint(Heading, &title) + &"─".repeat(WIDTH - title.width())
+}
+
+fn marked(Answer { mark: (mark, emphasis), text, .. }: &Answer, colour: Colour) -> String {
+    format!("{} {text}", colour.paint(*emphasis, mark))
+}
+
+fn write_answer(out: &mut String, answer: &Answer, colour: Colour) -> fmt::Result {
+    write!(out, "{INDENT}{}", marked(answer, colour))?;
+    let Some(who) = &answer.who else { return writeln!(out) };
+    let fits = INDENT.len() + 6 + answer.text.width() + who.width() <= WIDTH;
+    writeln!(
+        out,
+        "{}{}",
+        if fits { "  " } else { "\n      " },
+        colour.paint(Faint, format!("({who})"))
+    )
+}
+
+/// The answers on one line if they fit. The marks of the row say whose they are.
+fn write_side_by_side(out: &mut String, answers: &[Answer], colour: Colour) -> fmt::Result {
+    let width: usize = answers.iter().map(|answer| INDENT.len() + 2 + answer.text.width()).sum();
+    let parts: Vec<_> =
+        answers.iter().map(|answer| INDENT.to_owned() + &marked(answer, colour)).collect();
+    writeln!(out, "{}", parts.join(if width <= WIDTH { "" } else { "\n" }))
+}
+
+fn write_legend(out: &mut String, columns: &Columns<'_>, colour: Colour) -> fmt::Result {
+    columns.legend().iter().try_for_each(|line| writeln!(out, "{}", colour.paint(Faint, line)))
+}

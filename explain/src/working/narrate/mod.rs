@@ -1,0 +1,191 @@
+//! Turns a run into a document: the program, its call graph, each group's working, the verdict.
+
+mod calls;
+mod constraints;
+mod derivation;
+mod failure;
+mod inequalities;
+mod narrator;
+mod overview;
+mod rounds;
+mod rules;
+mod system;
+mod verdict;
+
+use std::collections::BTreeMap;
+
+use typebench_algorithms::{Algorithm, Event, Group, Outcome, Problem, Trace};
+use typebench_analysis::diagnose::Diagnosis;
+use typebench_language::syntax::Source;
+
+use super::Focus;
+use super::document::{
+    Block, Document, Section, Style, Text, Tone, code, counted, math, quote, shorten, text,
+};
+use super::steps::{Nesting, Step};
+use narrator::Narrator;
+
+/// The most top-level groups whose working is shown, for each level of detail.
+const GROUPS: usize = 12;
+/// The most expressions whose typing is shown in one group, and in all, for each level of detail.
+const GROUP_STEPS: usize = 250;
+const ALL_STEPS: usize = 750;
+
+/// One run, and what it was about.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    pub source: &'a Source,
+    pub problem: &'a Problem<'a>,
+    pub algorithm: &'a dyn Algorithm,
+    pub outcome: &'a Outcome,
+    pub trace: &'a Trace,
+    pub diagnosis: &'a Diagnosis,
+}
+
+/// How an algorithm goes about its work, as its events tell.
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    /// It collects a group's equations, and then solves them.
+    Rules,
+    /// It unifies as it goes.
+    Calls,
+    /// It generates a whole constraint, and solves that in a second visit.
+    Constraints,
+    /// It collects equations and inequalities, and solves them in a phase of its own.
+    Inequalities,
+}
+
+impl Method {
+    fn of(events: &[Event]) -> Method {
+        let has = |is_it: fn(&Event) -> bool| events.iter().any(is_it);
+        if has(|it| matches!(it, Event::Phase("generate") | Event::Instance(..))) {
+            Method::Constraints
+        } else if has(|it| matches!(it, Event::Phase(_) | Event::Inequality(..))) {
+            Method::Inequalities
+        } else if !has(|it| matches!(it, Event::Unify(..)))
+            && has(|it| matches!(it, Event::Equation(..) | Event::Solution(_) | Event::Round(_)))
+        {
+            Method::Rules
+        } else {
+            Method::Calls
+        }
+    }
+}
+
+/// The top-level groups that are typed together, and the algorithm's visits to them.
+struct Unit<'a> {
+    /// The position of its first group among all.
+    index: usize,
+    groups: &'a [Group],
+    visits: Vec<Step<'a>>,
+}
+
+impl Unit<'_> {
+    fn fails(&self) -> bool {
+        self.visits.iter().any(|visit| visit.fails())
+    }
+}
+
+pub fn document(run: Run<'_>, focus: Focus) -> Document {
+    let nesting = Nesting::new(&run.trace.events);
+    let mut narrator = Narrator::new(run, focus.detail.max(1).into());
+    let mut sections = vec![narrator.program(focus.definition)];
+    sections.extend(narrator.call_graph(focus.definition));
+
+    let mut units = units(run.problem, &nesting);
+    if let Some(wanted) = focus.definition {
+        let has_it = |group| run.problem.members(group).iter().any(|it| it.binder == wanted);
+        units.retain(|unit| unit.groups.iter().any(has_it));
+    }
+    let (mut working, total) = (BTreeMap::new(), units.len());
+    // The bounds go to failures first, for those are what the reader came for.
+    units.sort_by_key(|unit| !unit.fails());
+    let mut budget = ALL_STEPS * narrator.detail;
+    for unit in units.iter().take(GROUPS * narrator.detail) {
+        if budget > 0 {
+            narrator.budget = GROUP_STEPS * narrator.detail;
+            working.insert(unit.index, narrator.unit(unit));
+            budget = budget.saturating_sub(GROUP_STEPS * narrator.detail - narrator.budget);
+        }
+    }
+    let notes = narrator.notes(total, total - working.len());
+    sections.extend(working.into_values());
+    sections.extend((!notes.is_empty()).then(|| Section { title: "Notes".into(), blocks: notes }));
+    sections.push(narrator.verdict(focus.definition));
+
+    let file = run.source.name().rsplit(std::path::is_separator).next().unwrap_or_default();
+    let (name, file) = (shorten(run.algorithm.name(), 30), shorten(file, 60));
+    let title = match file.starts_with('<') {
+        true => text!["Typing by ", code(&name)],
+        false => text!["Typing of ", code(&file), " by ", code(&name)],
+    };
+    Document { title, subtitle: run.algorithm.description().into(), sections }
+}
+
+fn units<'a>(problem: &'a Problem<'a>, nesting: &'a Nesting<'a>) -> Vec<Unit<'a>> {
+    let (all, mut units) = (problem.groups(), BTreeMap::new());
+    for visit in nesting.steps() {
+        let &Event::TopLevel(index) = visit.event() else { continue };
+        let groups = match problem.program().unknowns().is_empty() {
+            true => all.get(index..=index).unwrap_or_default(),
+            false => all,
+        };
+        let unit = units.entry(index).or_insert(Unit { index, groups, visits: Vec::new() });
+        unit.visits.push(visit);
+    }
+    units.into_values().collect()
+}
+
+impl<'a> Narrator<'a> {
+    fn unit(&mut self, unit: &Unit<'a>) -> Section {
+        self.restart();
+        for step in unit.visits[0].inner() {
+            if let Event::Unknowns(variables) = step.event() {
+                self.notation.name_unknowns(variables);
+            }
+        }
+        let members = unit.groups.iter().flat_map(|group| self.run.problem.members(group));
+        let names = self.names(&members.map(|it| it.binder).collect::<Vec<_>>());
+        let title = match unit.groups.len() {
+            1 => text![format!("Group {}: ", unit.index + 1), names],
+            _ => text!["All groups: ", names],
+        };
+        self.blocks = vec![self.initial_context(unit)];
+        match self.method {
+            Method::Rules => self.rules(unit.visits[0]),
+            Method::Calls => self.calls(&unit.visits),
+            Method::Constraints => self.constraints(&unit.visits),
+            Method::Inequalities => self.inequalities(unit.visits[0]),
+        }
+        Section { title, blocks: std::mem::take(&mut self.blocks) }
+    }
+
+    /// What the working has left out or abbreviated.
+    fn notes(&self, units: usize, hidden: usize) -> Vec<Block> {
+        let mut notes = Vec::new();
+        let caution = |text: Text| Block::Paragraph(Tone::Caution, text);
+        if self.notation.has_power {
+            let power = Text::new(Style::Superscript, "n");
+            notes.push(Block::plain(text![math("[a]"), power, " is a list type, nested n deep."]));
+        }
+        if self.hidden_steps > 0 {
+            notes.push(Block::left_out(format!("{} in all", counted(self.hidden_steps, "step"))));
+        }
+        if self.notation.has_cut {
+            notes.push(Block::left_out(text!["what ", math("…"), " stands for in types and sets"]));
+        }
+        if hidden > 0 {
+            let what = format!("the working of {hidden} of {units} groups; ");
+            notes.push(Block::left_out(text![what, quote("--only NAME"), " chooses one"]));
+        }
+        if self.run.trace.truncated {
+            let steps = self.run.trace.events.len();
+            let what =
+                format!("The trace was full after {steps} events, and the working ends there.");
+            notes.push(caution(text![what, " The verdict is that of the whole run."]));
+        } else if units == 0 {
+            notes.push(caution("The algorithm reported no steps.".into()));
+        }
+        notes
+    }
+}

@@ -1,0 +1,256 @@
+//! What all kinds of working share: names, contexts, places and the budget of steps.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use typebench_algorithms::Event;
+use typebench_language::print::ProgramPrinter;
+use typebench_language::{BinderId, BinderKind, Expression, ExpressionId, Program, Span, TypeId};
+
+use super::{Method, Run, Unit};
+use crate::working::document::{
+    Block, Section, Style, Text, code, counted, indexed, math, shorten, text,
+};
+use crate::working::notation::Notation;
+use crate::working::steps::Step;
+
+/// No tree is shown deeper than this, since browsers flatten deeper pages.
+const DEEPEST: usize = 200;
+/// An expression with more nodes is quoted from the source, which costs only what is shown.
+const LARGEST_PRINTED: usize = 300;
+const LONGEST_NAME: usize = 28;
+
+/// A name, the variables that are quantified, and a type.
+pub type Assumption<'a> = (BinderId, &'a [TypeId], TypeId);
+
+pub struct Narrator<'a> {
+    pub run: Run<'a>,
+    pub program: &'a Program,
+    pub method: Method,
+    pub detail: usize,
+    pub notation: Notation<'a>,
+    printer: ProgramPrinter<'a>,
+    /// The working of the present top-level group.
+    pub blocks: Vec<Block>,
+    /// The definitions of the names that the present tree has introduced.
+    pub legend: Vec<Text>,
+    /// For a name whose scheme awaits the solution of a constraint, the `∀[C]. ` before its type.
+    pub constrained: FxHashMap<BinderId, Text>,
+    /// The number of the top-level round's context, after which those inside it are named.
+    pub round: Option<u32>,
+    /// How many more steps may be shown.
+    pub budget: usize,
+    pub depth: usize,
+    pub hidden_steps: usize,
+}
+
+/// What an event says of a name's type.
+pub fn assumption(event: &Event) -> Option<Assumption<'_>> {
+    match event {
+        Event::Assume(name, quantified, ty) | Event::Conclude(_, name, quantified, ty) => {
+            Some((*name, quantified, *ty))
+        }
+        _ => None,
+    }
+}
+
+/// `(RApp)`
+pub fn rule(name: &str) -> Text {
+    Text::new(Style::Rule, &format!("({})", shorten(name, 10)))
+}
+
+impl<'a> Narrator<'a> {
+    pub fn new(run: Run<'a>, detail: usize) -> Narrator<'a> {
+        let program = run.problem.program();
+        Narrator {
+            run,
+            program,
+            method: Method::of(&run.trace.events),
+            detail,
+            notation: Notation::new(&run.trace.types, program, detail),
+            printer: ProgramPrinter::new(program),
+            blocks: Vec::new(),
+            legend: Vec::new(),
+            constrained: FxHashMap::default(),
+            round: None,
+            budget: 0,
+            depth: 0,
+            hidden_steps: 0,
+        }
+    }
+
+    /// Numbers variables, contexts and sets from 1 again.
+    pub fn restart(&mut self) {
+        self.notation.restart();
+        self.round = None;
+    }
+
+    pub fn part(&mut self, title: impl Into<Text>, blocks: Vec<Block>) {
+        self.blocks.push(Block::Part(Section { title: title.into(), blocks }));
+    }
+
+    /// Whether to show what happened inside a step. The way to a failure is shown in any case.
+    pub fn affords(&mut self, step: Step<'_>) -> bool {
+        let is_affordable =
+            self.depth < DEEPEST && (self.budget > 0 || self.leads_to_failure(step));
+        self.budget = self.budget.saturating_sub(1);
+        is_affordable
+    }
+
+    /// Only for the first few failures, since `w` may report one at every step.
+    pub fn leads_to_failure(&mut self, step: Step<'_>) -> bool {
+        step.fails() && self.notation.count("steps to a failure") <= DEEPEST * self.detail
+    }
+
+    /// The words that stand for some steps.
+    pub fn hide(&mut self, steps: usize) -> Text {
+        self.hidden_steps += steps;
+        text![math("…"), format!(" {} left out", counted(steps, "step"))]
+    }
+
+    /// A name as it stands in a signature.
+    pub fn name(&self, binder: BinderId) -> Text {
+        let name = self.printer.name(binder);
+        let is_word = name.ends_with(|last: char| last.is_alphanumeric() || "_'".contains(last));
+        let name = shorten(name, LONGEST_NAME);
+        code(&if is_word { name } else { format!("({name})") })
+    }
+
+    /// The first few names, for a title.
+    pub fn names(&self, binders: &[BinderId]) -> Text {
+        let (mut names, mut shown) = (Text::default(), 0);
+        while shown < binders.len() && names.width() < 24 {
+            names.append(text![if shown == 0 { "" } else { ", " }, self.name(binders[shown])]);
+            shown += 1;
+        }
+        match binders.len() - shown {
+            0 => names,
+            more => text![names, format!(" and {more} more")],
+        }
+    }
+
+    /// An expression on one line of at most `columns` columns.
+    pub fn expression(&self, id: ExpressionId, columns: usize) -> Text {
+        let (mut pending, mut size) = (vec![id], 0);
+        while let Some(next) = pending.pop().filter(|_| size <= LARGEST_PRINTED) {
+            size += 1;
+            self.program.for_each_child(next, |child| pending.push(child));
+        }
+        match size <= LARGEST_PRINTED {
+            true => code(&shorten(&self.printer.expression(id), columns)),
+            false => code(&self.excerpt(self.program.span(id), columns)),
+        }
+    }
+
+    /// The start of the source text at `span`, on one line.
+    pub fn excerpt(&self, span: Span, columns: usize) -> String {
+        let written = self.run.source.text().get(span.range()).filter(|it| !it.is_empty());
+        let words: Vec<_> = written.unwrap_or("…").split_whitespace().take(columns).collect();
+        shorten(&words.join(" "), columns)
+    }
+
+    /// `line:column`
+    pub fn place(&self, span: Span) -> String {
+        let (line, column) = self.run.source.position(span.start);
+        format!("{line}:{column}")
+    }
+
+    /// `x :: ∀a. τ`
+    pub fn typing(&mut self, (name, quantified, ty): Assumption<'_>) -> Text {
+        text![self.name(name), math(" :: "), self.notation.scheme(quantified, ty)]
+    }
+
+    /// As many typings as the bound on lists allows.
+    pub fn typings(&mut self, assumptions: &[Assumption<'_>], separator: &str) -> Text {
+        let start = |name| {
+            text![
+                self.name(name),
+                math(" :: "),
+                self.constrained.get(&name).cloned().unwrap_or_default()
+            ]
+        };
+        let started: Vec<_> = assumptions.iter().map(|it| (start(it.0), it.1, it.2)).collect();
+        self.notation.list(&started, separator, |notation, (start, quantified, ty)| {
+            text![start, notation.scheme(quantified, *ty)]
+        })
+    }
+
+    /// Whether the trace ends within this visit, though the run went on.
+    pub fn is_cut_off(&self, visit: Step<'_>) -> bool {
+        self.run.trace.truncated && visit.is_last()
+    }
+
+    /// Names the variable that an assumption introduces: β for a definition, as the lectures do.
+    pub fn introduce(&mut self, (name, quantified, ty): Assumption<'_>) {
+        let is_defined =
+            matches!(self.program.binder(name).kind, BinderKind::Let | BinderKind::Definition);
+        if quantified.is_empty() {
+            self.notation.prefer(if is_defined { "β" } else { "α" }, ty);
+        }
+    }
+
+    /// `Γ ∪ {x :: α}`
+    pub fn extension(&mut self, context: &Text, assumptions: &[Assumption<'_>]) -> Text {
+        let added = self.typings(assumptions, ", ");
+        text![context, math(" ∪ {"), added, math("}")]
+    }
+
+    /// Takes the assumptions into a new context, and gives its definition, unless there are none.
+    pub fn extend(&mut self, context: &mut Text, added: &mut Vec<Assumption<'_>>) -> Option<Text> {
+        if added.is_empty() {
+            return None;
+        }
+        let name = match (self.round, self.notation.count("Γ")) {
+            (None, number) => indexed("Γ", number),
+            (Some(round), primes @ ..=3) => text![indexed("Γ", round), math(&"′".repeat(primes))],
+            (Some(round), number) => indexed("Γ", format!("{round}.{number}")),
+        };
+        let definition = text![&name, math(" = "), self.extension(context, added)];
+        added.clear();
+        *context = name;
+        Some(definition)
+    }
+
+    /// Whether the step types the body of an alternative, after which its variables are gone.
+    pub fn ends_alternative(&self, parent: Step<'_>, position: usize) -> bool {
+        matches!(parent.event(), Event::Enter(id, _)
+            if matches!(self.program.expression(*id), Expression::Case(..)))
+            && position > 0
+            && position.is_multiple_of(2)
+    }
+
+    /// `Γ`: the constants, and the names with a signature or from outside, that the unit uses.
+    pub fn initial_context(&mut self, unit: &Unit<'_>) -> Block {
+        let (problem, program) = (self.run.problem, self.program);
+        let members = unit.groups.iter().flat_map(|group| problem.members(group));
+        let own: FxHashSet<_> = members.map(|it| it.binder).collect();
+        let (mut seen, mut leaves) = (FxHashSet::default(), Vec::new());
+        for step in unit.visits[0].descendants() {
+            let &Event::Enter(id, _) = step.event() else { continue };
+            let is_known = match program.expression(id) {
+                Expression::Literal(_) | Expression::Constructor(_) => true,
+                Expression::Variable(name) => match program.binder(name).kind {
+                    BinderKind::Definition => {
+                        !own.contains(&name) || problem.signature(name).is_some()
+                    }
+                    BinderKind::Let => problem.signature(name).is_some(),
+                    kind => !matches!(kind, BinderKind::Lambda | BinderKind::Pattern),
+                },
+                _ => false,
+            };
+            if is_known && seen.insert(self.printer.expression(id)) {
+                leaves.push((self.expression(id, LONGEST_NAME), program.expression(id)));
+            }
+        }
+        let outcome = self.run.outcome;
+        let context = self.notation.set(&leaves, |notation, (name, leaf)| {
+            let scheme = match *leaf {
+                Expression::Variable(binder) => (problem.signature(binder))
+                    .map(|signature| &program.annotation(signature).scheme)
+                    .or_else(|| outcome.types().find(|it| it.0 == binder).map(|it| it.1)),
+                constant => program.constant_type(constant),
+            };
+            let untyped = || text![math("∀a. a"), " (for want of a type)"];
+            text![name, math(" :: "), scheme.map_or_else(untyped, |it| notation.closed(it))]
+        });
+        Block::Formulas(vec![text![math("Γ = "), context]])
+    }
+}

@@ -1,0 +1,194 @@
+//! Writes a trace's types as the lectures do, each within a bound on its size.
+
+mod writer;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use typebench_language::{Name, Node, Program, Scheme, TypeId, TypeView, Types};
+
+use super::document::{Text, code, indexed, math, shorten, text};
+
+/// The most columns of one list, for each level of detail.
+const LIST_COLUMNS: usize = 1200;
+const LONGEST_NAME: usize = 32;
+
+/// Variables, each with the type that it was bound to.
+pub type Bindings = FxHashMap<TypeId, TypeId>;
+
+/// The names of the variables so far.
+pub struct Notation<'a> {
+    types: &'a Types,
+    unknowns: &'a [Name],
+    detail: usize,
+    /// Each with its position in the order in which they were given.
+    names: FxHashMap<TypeId, (usize, Text)>,
+    counts: FxHashMap<&'static str, usize>,
+    /// Names that the program has given a meaning, which no quantified variable may take.
+    taken: FxHashSet<&'static str>,
+    /// The built-in types whose names the program's own have taken.
+    hidden: Vec<Name>,
+    /// The names that stand for something else than a signature's variable.
+    constants: FxHashSet<Name>,
+    /// For each name of a signature's variable, the variables that have been written with it.
+    rigid: FxHashMap<Name, Vec<TypeId>>,
+    /// Whether a type or a list has been cut short.
+    pub has_cut: bool,
+    /// Whether `[a]ⁿ` has been written.
+    pub has_power: bool,
+}
+
+impl<'a> Notation<'a> {
+    pub fn new(types: &'a Types, program: &'a Program, detail: usize) -> Notation<'a> {
+        let unknowns = program.unknowns();
+        let named = types.nodes().iter().filter_map(|node| match node {
+            Node::Rigid(name) | Node::Constant(name) => Some(*name),
+            _ => None,
+        });
+        let named: FxHashSet<Name> = named.chain(unknowns.iter().copied()).collect();
+        let taken = named.into_iter().map(Name::as_str).collect();
+        let declared = program.data_types().iter().map(|data| data.name.as_str());
+        let hidden = declared.filter_map(Name::built_in).collect();
+        let constants = types.nodes().iter().filter_map(|node| match node {
+            Node::Constant(name) => Some(*name),
+            _ => None,
+        });
+        let constants = constants.chain(unknowns.iter().copied()).collect();
+        let (names, counts, rigid, has_cut, has_power) = Default::default();
+        Notation {
+            types,
+            unknowns,
+            detail,
+            names,
+            counts,
+            taken,
+            hidden,
+            constants,
+            rigid,
+            has_cut,
+            has_power,
+        }
+    }
+
+    /// Numbers everything from 1 again.
+    pub fn restart(&mut self) {
+        (self.names, self.counts, self.rigid) = Default::default();
+    }
+
+    fn constant(&self, constant: Name) -> Text {
+        match self.hidden.contains(&constant) {
+            true => code(&format!("Prelude.{constant}")),
+            false => name(constant),
+        }
+    }
+
+    /// A signature's variable, with primes if another of its name has been written before.
+    fn rigid(&mut self, id: TypeId, written: Name) -> Text {
+        let known = self.rigid.entry(written).or_default();
+        let index = known.iter().position(|&other| other == id).unwrap_or_else(|| {
+            known.push(id);
+            known.len() - 1
+        });
+        let primes = index + usize::from(self.constants.contains(&written));
+        let marks = if primes > 3 { format!("'{primes}") } else { "'".repeat(primes) };
+        code(&(shorten(written.as_str(), LONGEST_NAME) + &marks))
+    }
+
+    /// The next number for things that are called `letter`.
+    pub fn count(&mut self, letter: &'static str) -> usize {
+        let count = self.counts.entry(letter).or_default();
+        *count += 1;
+        *count
+    }
+
+    /// The next name with this letter.
+    pub fn fresh(&mut self, letter: &'static str) -> Text {
+        indexed(letter, self.count(letter))
+    }
+
+    /// Calls the type by `letter` if it is a variable without a name.
+    pub fn prefer(&mut self, letter: &'static str, id: TypeId) {
+        if self.types.node(id) == Node::Variable && !self.names.contains_key(&id) {
+            let name = self.fresh(letter);
+            self.names.insert(id, (self.names.len(), name));
+        }
+    }
+
+    /// Gives the variables of the program's unknowns the names that they have there.
+    pub fn name_unknowns(&mut self, variables: &[TypeId]) {
+        for (&id, &unknown) in variables.iter().zip(self.unknowns) {
+            self.names.insert(id, (self.names.len(), name(unknown)));
+        }
+    }
+
+    pub fn ty(&mut self, id: TypeId) -> Text {
+        self.solved(id, &Bindings::default())
+    }
+
+    /// The type with the bindings applied to it.
+    pub fn solved(&mut self, id: TypeId, bindings: &Bindings) -> Text {
+        self.write(self.types, id, bindings, &|_| false)
+    }
+
+    /// `∀a. τ`
+    pub fn scheme(&mut self, quantified: &[TypeId], id: TypeId) -> Text {
+        let quantified: FxHashSet<_> = quantified.iter().collect();
+        self.write(self.types, id, &Bindings::default(), &|it| quantified.contains(&it))
+    }
+
+    /// `τ, quantified ∀a. τ`, which relates the quantified variables to those of the working.
+    pub fn generalised(&mut self, quantified: &[TypeId], id: TypeId) -> Text {
+        match quantified.is_empty() {
+            true => self.ty(id),
+            false => text![self.ty(id), ", quantified ", self.scheme(quantified, id)],
+        }
+    }
+
+    /// A scheme from outside the trace.
+    pub fn closed(&mut self, scheme: &Scheme) -> Text {
+        self.write(scheme.types(), scheme.root(), &Bindings::default(), &|_| true)
+    }
+
+    /// `s ≐ t`
+    pub fn equation(&mut self, left: TypeId, right: TypeId) -> Text {
+        text![self.ty(left), math(" ≐ "), self.ty(right)]
+    }
+
+    /// `{α ↦ τ, …}`, with `bindings` applied to each τ.
+    pub fn substitution(&mut self, pairs: &[(TypeId, TypeId)], bindings: &Bindings) -> Text {
+        let mut pairs = pairs.to_vec();
+        pairs.sort_by_key(|(from, _)| self.names.get(from).map_or(usize::MAX, |it| it.0));
+        self.set(&pairs, |it, &(from, to)| text![it.ty(from), math(" ↦ "), it.solved(to, bindings)])
+    }
+
+    /// `{a, b, … 3 more}`
+    pub fn set<T>(&mut self, items: &[T], write: impl FnMut(&mut Self, &T) -> Text) -> Text {
+        match items.is_empty() {
+            true => math("∅"),
+            false => text![math("{"), self.list(items, ", ", write), math("}")],
+        }
+    }
+
+    /// As many items as the bound allows, and how many more there are.
+    pub fn list<T>(
+        &mut self,
+        items: &[T],
+        separator: &str,
+        mut write: impl FnMut(&mut Self, &T) -> Text,
+    ) -> Text {
+        let (mut written, mut columns) = (Vec::new(), 0);
+        for item in items {
+            if columns > LIST_COLUMNS * self.detail {
+                written.push(text![math("…"), format!(" {} more", items.len() - written.len())]);
+                self.has_cut = true;
+                break;
+            }
+            let item = write(self, item);
+            columns += item.width() + 2;
+            written.push(item);
+        }
+        Text::join(written, separator)
+    }
+}
+
+fn name(name: Name) -> Text {
+    code(&shorten(name.as_str(), LONGEST_NAME))
+}

@@ -1,0 +1,174 @@
+//! A document as one web page. Its trees fold by `<details>`, so it needs no script.
+
+use std::fmt::Write;
+
+use super::picture::{Picture, Shape, picture};
+use super::proof::Page;
+use crate::table::escape_html;
+use crate::working::document::{Block, Derivation, Document, Entry, Section, Style, Text, Tone};
+
+/// Lengths are in characters. A tree that turns out wider than the window scrolls.
+const PAGE: Page = Page { width: 175, gap: 4, measure: Text::width };
+
+pub fn html(document: &Document) -> String {
+    let mut out = format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>{}</title>\n<style>\n{}</style>\n</head>\n<body>\n\
+         <header><h1>{}</h1><p>{}. Click a heading, a conclusion or a call to fold it.</p></header>\n",
+        escape_html(&document.title.plain()),
+        include_str!("page.css"),
+        inline(&document.title),
+        inline(&document.subtitle),
+    );
+    document.sections.iter().for_each(|it| section(&mut out, it, "section", "h2"));
+    out + "</body>\n</html>\n"
+}
+
+fn section(out: &mut String, section: &Section, class: &str, heading: &str) {
+    let title = inline(&section.title);
+    let _ = writeln!(
+        out,
+        "<details open class=\"{class}\"><summary><{heading}>{title}</{heading}></summary>"
+    );
+    section.blocks.iter().for_each(|it| block(out, it));
+    out.push_str("</details>\n");
+}
+
+fn block(out: &mut String, it: &Block) {
+    match it {
+        Block::Part(part) => section(out, part, "part", "h3"),
+        Block::Paragraph(tone, words) => {
+            let _ = writeln!(out, "<p class=\"{}\">{}</p>", class(*tone), inline(words));
+        }
+        Block::Listing(lines) => _ = writeln!(out, "<pre>{}</pre>", escape_html(&lines.join("\n"))),
+        Block::Formulas(all) => formulas(out, all),
+        Block::Derivation(tree, legend) => {
+            for (name, tree) in PAGE.fit(tree) {
+                let name = inline(&name.unwrap_or_default());
+                let _ = write!(out, "<div class=\"derivation\"><span class=\"name\">{name}</span>");
+                proof(out, &tree);
+                out.push_str("</div>\n");
+            }
+            formulas(out, legend);
+        }
+        Block::Outline(entries) => {
+            out.push_str("<div class=\"outline\">\n");
+            entries.iter().for_each(|entry| outline(out, entry));
+            out.push_str("</div>\n");
+        }
+        Block::Table(rows) => {
+            out.push_str("<table>\n");
+            for (index, row) in rows.iter().enumerate() {
+                let tag = if index == 0 { "th" } else { "td" };
+                let cells: String =
+                    row.iter().map(|it| format!("<{tag}>{}</{tag}>", inline(it))).collect();
+                let _ = writeln!(out, "<tr>{cells}</tr>");
+            }
+            out.push_str("</table>\n");
+        }
+        Block::Graph(graph) => {
+            picture(graph, |label| 6 * label.width()).iter().for_each(|it| draw(out, it))
+        }
+    }
+}
+
+fn class(tone: Tone) -> &'static str {
+    match tone {
+        Tone::Plain => "plain",
+        Tone::Success => "success",
+        Tone::Failure => "failure",
+        Tone::Caution => "caution",
+    }
+}
+
+fn formulas(out: &mut String, all: &[Text]) {
+    let lines: String = all.iter().map(|it| format!("<div>{}</div>\n", inline(it))).collect();
+    let _ = writeln!(out, "<div class=\"formulas\">\n{lines}</div>");
+}
+
+/// It writes no white space between elements, for that would show.
+fn proof(out: &mut String, tree: &Derivation) {
+    let conclusion = inline(&tree.conclusion);
+    let Some(rule) = tree.rule.as_ref().map(inline) else {
+        let _ = write!(out, "<div>{conclusion}</div>");
+        return;
+    };
+    let line = format!("{rule}<span class=\"judgement\">{conclusion}</span>");
+    if tree.premises.is_empty() {
+        let _ =
+            write!(out, "<div class=\"inference\"><div class=\"conclusion\">{line}</div></div>");
+        return;
+    }
+    let _ = write!(
+        out,
+        "<details open class=\"inference\"><summary class=\"conclusion\">{line}</summary>"
+    );
+    out.push_str("<div class=\"premises\">");
+    tree.premises.iter().for_each(|premise| proof(out, premise));
+    out.push_str("</div></details>");
+}
+
+fn outline(out: &mut String, entry: &Entry) {
+    let line = inline(&entry.line);
+    if entry.inner.is_empty() {
+        let _ = writeln!(out, "<div class=\"line {}\">{line}</div>", class(entry.tone));
+        return;
+    }
+    let _ = writeln!(
+        out,
+        "<details open class=\"call\"><summary>{line}</summary><div class=\"inner\">"
+    );
+    entry.inner.iter().for_each(|inner| outline(out, inner));
+    out.push_str("</div></details>\n");
+}
+
+fn draw(out: &mut String, Picture { shapes, width, top, bottom }: &Picture<'_>) {
+    let _ = writeln!(
+        out,
+        "<svg role=\"img\" viewBox=\"0 {} {width} {}\" width=\"{}\">\n\
+         <marker id=\"arrow\" viewBox=\"0 0 8 8\" refX=\"8\" refY=\"4\" markerWidth=\"7\" \
+         markerHeight=\"7\" orient=\"auto\"><path d=\"M0 0 8 4 0 8 2 4z\"/></marker>",
+        -top,
+        top - bottom,
+        width * 1.6,
+    );
+    for shape in shapes {
+        let _ = match *shape {
+            Shape::Cluster(low, high) | Shape::Vertex(low, high) => {
+                let class = if matches!(shape, Shape::Vertex(..)) { "vertex" } else { "cluster" };
+                let size = format!("width=\"{}\" height=\"{}\"", high.0 - low.0, high.1 - low.1);
+                writeln!(
+                    out,
+                    "<rect class=\"{class}\" x=\"{}\" y=\"{}\" {size} rx=\"4\"/>",
+                    low.0, -high.1
+                )
+            }
+            Shape::Edge(curve) => {
+                let [start, first, second, end] = curve.map(|(x, y)| format!("{x},{}", -y));
+                writeln!(out, "<path class=\"edge\" d=\"M{start} C{first} {second} {end}\"/>")
+            }
+            Shape::Label((x, y), text, is_small) => {
+                let (class, text) =
+                    (if is_small { "remark" } else { "label" }, escape_html(&text.plain()));
+                writeln!(out, "<text class=\"{class}\" x=\"{x}\" y=\"{}\">{text}</text>", -y)
+            }
+        };
+    }
+    out.push_str("</svg>\n");
+}
+
+fn inline(text: &Text) -> String {
+    let piece = |(style, piece): &(Style, String)| {
+        let piece = escape_html(piece);
+        match style {
+            Style::Prose => piece,
+            Style::Math => format!("<span class=\"math\">{piece}</span>"),
+            Style::Subscript => format!("<sub>{piece}</sub>"),
+            Style::Superscript => format!("<sup>{piece}</sup>"),
+            Style::Code | Style::Quote => format!("<code>{piece}</code>"),
+            Style::Rule => format!("<span class=\"rule\">{piece}</span>"),
+        }
+    };
+    text.0.iter().map(piece).collect()
+}

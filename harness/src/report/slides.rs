@@ -1,0 +1,151 @@
+//! The lectures' examples beside the lectures' answers.
+
+use std::fmt::Write;
+
+use serde_json::{Value, json};
+use typebench_algorithms::ALGORITHMS;
+use typebench_algorithms::unify::UNIFIERS;
+use typebench_explain::Colour;
+use typebench_explain::Emphasis::{Bad, Faint, Good, Heading};
+use typebench_explain::table::Table;
+use typebench_language::syntax::SyntaxError;
+
+use crate::corpus::Check;
+use crate::slides::Slide;
+
+/// The columns of the subject, and of each of the two answers.
+const SUBJECT: usize = 22;
+const ANSWER: usize = 32;
+
+/// A slide that has been run.
+#[derive(Debug)]
+pub struct CheckedSlide<'a> {
+    slide: &'a Slide,
+    checks: Vec<Check>,
+}
+
+impl<'a> CheckedSlide<'a> {
+    /// Runs the example.
+    pub fn new(slide: &'a Slide) -> Result<CheckedSlide<'a>, SyntaxError> {
+        Ok(CheckedSlide { slide, checks: slide.check()? })
+    }
+
+    /// Whether each answer is the lecture's.
+    pub fn agrees(&self) -> bool {
+        self.checks.iter().all(Check::holds)
+    }
+
+    /// The checks, with the algorithms or unifiers that have the same answers as one.
+    fn merged(&self) -> Vec<Check> {
+        let algorithms: Vec<_> = ALGORITHMS.iter().map(|it| it.name()).collect();
+        let unifiers: Vec<_> = UNIFIERS.iter().map(|it| it.name()).collect();
+        let is_solver = |name: &str| algorithms.contains(&name) || unifiers.contains(&name);
+        let mut merged: Vec<(Vec<&str>, &Check)> = Vec::new();
+        for check in &self.checks {
+            let is_alike = |other: &Check| {
+                (&other.expected, &other.computed) == (&check.expected, &check.computed)
+                    && (other.subject == check.subject
+                        || is_solver(&other.subject) && is_solver(&check.subject))
+            };
+            match merged.iter_mut().find(|it| is_alike(it.1)) {
+                Some((subjects, _)) if subjects.contains(&&*check.subject) => {}
+                Some((subjects, _)) => subjects.push(&check.subject),
+                None => merged.push((vec![&check.subject], check)),
+            }
+        }
+        let named = |(subjects, check): (Vec<&str>, &Check)| {
+            let subject = match subjects {
+                _ if subjects == algorithms => "every algorithm".to_owned(),
+                _ if subjects == unifiers => "every unifier".to_owned(),
+                _ => subjects.join(", "),
+            };
+            Check::new(&subject, &check.expected, &check.computed)
+        };
+        merged.into_iter().map(named).collect()
+    }
+
+    /// One object with each check.
+    pub fn json(&self) -> Value {
+        let check = |check: &Check| {
+            json!({
+                "subject": check.subject,
+                "expected": check.expected,
+                "computed": check.computed,
+                "agrees": check.holds(),
+            })
+        };
+        let (slide, checks) = (self.slide, self.checks.iter().map(check).collect::<Value>());
+        json!({
+            "id": slide.id(),
+            "kind": slide.kind(),
+            "point": slide.point(),
+            "agrees": self.agrees(),
+            "checks": checks,
+        })
+    }
+}
+
+/// One row for each slide.
+pub fn slides_table(all: &[CheckedSlide<'_>]) -> Table {
+    let mut table = Table::new(["id", "expected", "computed", "agrees"]);
+    for checked in all {
+        let checks = checked.merged();
+        let cell = |answer: fn(&Check) -> &String| {
+            let answers = checks.iter().map(|it| format!("{}: {}", it.subject, answer(it)));
+            answers.collect::<Vec<_>>().join(". ")
+        };
+        let agrees = if checked.agrees() { "yes" } else { "no" }.to_owned();
+        table.push([checked.slide.id(), cell(|it| &it.expected), cell(|it| &it.computed), agrees]);
+    }
+    table
+}
+
+/// For each slide the lecture's answers and the computed ones, side by side.
+pub fn slides_text(all: &[CheckedSlide<'_>], colour: Colour) -> String {
+    let mut out = String::new();
+    let header = format!("  {:SUBJECT$}  {:ANSWER$}  computed", "", "the lecture's answer");
+    let _ = writeln!(out, "{}", colour.paint(Heading, header));
+    for checked in all {
+        let _ = writeln!(out, "{}", colour.paint(Heading, checked.slide.id()));
+        for check in checked.merged() {
+            let cells =
+                [(&check.subject, SUBJECT), (&check.expected, ANSWER), (&check.computed, ANSWER)];
+            let cells = cells.map(|(text, columns)| lines(text, columns));
+            for index in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
+                let [subject, expected, computed] =
+                    [0, 1, 2].map(|it| cells[it].get(index).map_or("", String::as_str));
+                let mark = match (index, check.holds()) {
+                    (0, true) => colour.paint(Good, "ok"),
+                    (0, false) => colour.paint(Bad, "WRONG"),
+                    _ => String::new(),
+                };
+                let line =
+                    format!("  {subject:SUBJECT$}  {expected:ANSWER$}  {computed:ANSWER$}  {mark}");
+                let _ = writeln!(out, "{}", line.trim_end());
+            }
+        }
+    }
+    if all.len() > 1 {
+        let agreeing = all.iter().filter(|it| it.agrees()).count();
+        let source = "Where a lecture gives no answer for an algorithm, an independent implementation's stands in.";
+        let _ = writeln!(
+            out,
+            "\n{}\n{agreeing} of {} examples agree.",
+            colour.paint(Faint, source),
+            all.len()
+        );
+    }
+    out
+}
+
+/// `text`, broken at spaces and after each `;`.
+fn lines(text: &str, columns: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut().filter(|it| !it.ends_with(';') && it.len() + word.len() < columns) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
