@@ -3,27 +3,23 @@
 mod shards;
 mod tables;
 
+#[path = "../process/mod.rs"]
+mod process;
+
 use std::path::Path;
 use std::process::Command;
 
-/// What a run printed, and its exit status.
-struct Run {
-    status: i32,
-    out: String,
-    err: String,
-}
+use process::Run;
 
 /// `typebench census` in `folder`, with the words of `arguments`.
 fn command(folder: &Path, arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_typebench"));
+    let mut command = process::command();
     command.current_dir(folder).arg("census").args(arguments.split_whitespace());
     command
 }
 
 fn run(folder: &Path, arguments: &str) -> Run {
-    let output = command(folder, arguments).output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-    Run { status: output.status.code().unwrap(), out, err }
+    process::run(&mut command(folder, arguments), b"")
 }
 
 fn succeeds(folder: &Path, arguments: &str) -> Run {

@@ -24,9 +24,20 @@ pub fn typebench(arguments: &[&str]) -> Run {
 }
 
 pub fn typebench_reading(arguments: &[&str], input: &[u8]) -> Run {
+    run(command().args(arguments), input)
+}
+
+/// The binary, with no colour forced on it.
+pub fn command() -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_typebench"));
+    command.env_remove("CLICOLOR_FORCE");
+    command
+}
+
+/// Runs a [`command`] to its end, with `input` for its standard input.
+pub fn run(command: &mut Command, input: &[u8]) -> Run {
     let pipes = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = pipes.args(arguments).env_remove("CLICOLOR_FORCE").spawn().unwrap();
+    let mut child = pipes.spawn().unwrap();
     child.stdin.take().unwrap().write_all(input).unwrap();
     let output = child.wait_with_output().unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());

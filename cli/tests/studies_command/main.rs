@@ -1,19 +1,19 @@
 //! The commands `reproduce` and `report`, run as a user runs them.
 
+#[path = "../process/mod.rs"]
+mod process;
+
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use tempfile::tempdir;
 
 /// Runs typebench in `folder`, checks its status, and gives its standard output and error.
 fn typebench(folder: &Path, arguments: &str, status: i32) -> (String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_typebench"));
-    let output = command.args(arguments.split(' ')).current_dir(folder).output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-    assert_eq!(output.status.code(), Some(status), "{arguments}: {err}");
-    (out, err)
+    let run = process::run(process::command().args(arguments.split(' ')).current_dir(folder), b"");
+    assert_eq!(run.status, status, "{arguments}: {}", run.err);
+    (run.out, run.err)
 }
 
 /// The files under `root`, by their relative paths.

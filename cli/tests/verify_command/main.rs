@@ -1,21 +1,17 @@
 //! Tests of `typebench verify`. None needs GHC.
 
-use std::process::Command;
+#[path = "../process/mod.rs"]
+mod process;
 
 use serde_json::{Value, json};
 
-struct Run {
-    status: i32,
-    out: String,
-    notes: String,
-}
+use process::Run;
 
 fn verify_with(arguments: &[&str], mock_reply: &str) -> Run {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_typebench"));
-    let output =
-        command.arg("verify").args(arguments).env("MOCK_REPLY", mock_reply).output().unwrap();
-    let [out, notes] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-    Run { status: output.status.code().unwrap(), out, notes }
+    process::run(
+        process::command().arg("verify").args(arguments).env("MOCK_REPLY", mock_reply),
+        b"",
+    )
 }
 
 fn verify(arguments: &[&str]) -> Run {
@@ -42,7 +38,7 @@ fn a_sample_is_the_same_at_any_thread_count_and_differs_by_seed() {
         (one.status, one.out.lines().next()),
         (0, Some("law,statement,held,skipped,broken"))
     );
-    assert!(one.notes.starts_with("91 programs, 90 of them generated"), "{}", one.notes);
+    assert!(one.err.starts_with("91 programs, 90 of them generated"), "{}", one.err);
     assert_eq!(one.out, three.out);
     assert_ne!(one.out, other.out);
 }
@@ -59,7 +55,7 @@ fn a_wrong_expectation_is_named_and_an_unreadable_file_does_not_stop_the_rest() 
     write("cut.hs", "f x = (");
     let unreadable = run();
     assert_eq!(unreadable.status, 2);
-    assert!(unreadable.notes.contains("cut.hs") && unreadable.out.starts_with("1 program\n"));
+    assert!(unreadable.err.contains("cut.hs") && unreadable.out.starts_with("1 program\n"));
 
     write("f.toml", "w = { f = 'a -> b' }");
     let wrong = run();
@@ -86,7 +82,7 @@ fn bad_usage_is_refused_with_its_cause() {
     ] {
         let run = verify(arguments);
         assert_eq!((run.status, &*run.out), (2, ""), "{arguments:?}");
-        assert!(run.notes.contains(cause), "{}", run.notes);
+        assert!(run.err.contains(cause), "{}", run.err);
     }
 }
 
@@ -114,7 +110,7 @@ fn each_kind_of_reply_from_ghc_is_judged() {
         ("f x = x", "crash", 2, "out of memory"),
     ] {
         let run = verify_with(&["-e", program, MOCK], reply);
-        let text = run.out + &run.notes;
+        let text = run.out + &run.err;
         assert!(run.status == status && text.contains(shown), "{program}, {reply}: {text}");
     }
 }

@@ -4,6 +4,7 @@ mod bounds;
 mod classes;
 mod cost;
 mod errors;
+mod families;
 mod long_census;
 mod programs;
 mod rounds;

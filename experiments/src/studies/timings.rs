@@ -8,7 +8,7 @@ use typebench_algorithms::{Algorithm, Options, Problem, Verdict};
 use typebench_explain::table::Table;
 use typebench_harness::Workload;
 
-use super::{Recordings, Study, Work, cost};
+use super::{Recordings, Study, Work, families};
 use crate::plot::{Axis, Figure, Panel, Point, Series, Style};
 use crate::section::{Section, cells};
 use crate::statistics::grouped;
@@ -40,7 +40,7 @@ fn record(settings: &Settings<'_>) -> Result<Recordings, Error> {
         Table::new(["family", "n", "size", "algorithm", "steps", "nanoseconds", "machine"]);
     let (machine, patience) = (machine(), Duration::from_millis(settings.pick(1, 50)));
     for &workload in Workload::ALL {
-        let programs = cost::programs(workload, settings)?;
+        let programs = families::programs(workload, settings)?;
         for &algorithm in settings.algorithms {
             for (n, program) in &programs {
                 let problem = Problem::new(program, &Options::default());

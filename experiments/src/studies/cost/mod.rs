@@ -7,8 +7,8 @@ use typebench_algorithms::{Algorithm, Options, Problem, Verdict};
 use typebench_explain::table::Table;
 use typebench_harness::Workload;
 use typebench_language::Program;
-use typebench_language::syntax::parse_haskell;
 
+use super::families::{is_exponential, programs};
 use super::{Study, Work, timings};
 use crate::plot::{Axis, Figure, Panel, Point, Series};
 use crate::section::{Section, cells};
@@ -27,26 +27,6 @@ struct Run {
     size: usize,
     verdict: Verdict,
     steps: u64,
-}
-
-/// Whether some algorithm's work doubles with each step of `n`.
-fn is_exponential(workload: Workload) -> bool {
-    matches!(workload, Workload::DoublingPairs | Workload::Mairson | Workload::NestedRecursion)
-}
-
-/// The members of a family that are measured.
-pub fn programs(
-    workload: Workload,
-    settings: &Settings<'_>,
-) -> Result<Vec<(usize, Program)>, Error> {
-    let doubling = |largest: u32| (1..=largest).map(|exponent| 1 << exponent).collect();
-    let ns: Vec<usize> = match workload {
-        _ if is_exponential(workload) => (2..=settings.pick(10, 24)).step_by(2).collect(),
-        // One more doubling would pass the default limit on rounds.
-        Workload::Rotation => doubling(6),
-        _ => doubling(settings.pick(7, 11)),
-    };
-    ns.into_iter().map(|n| Ok((n, parse_haskell(&workload.haskell(n))?))).collect()
 }
 
 fn run(settings: &Settings<'_>, section: &mut Section) -> Result<(), Error> {
