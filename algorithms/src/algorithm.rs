@@ -14,6 +14,20 @@ pub enum System {
     Between,
 }
 
+/// How an algorithm goes about its work, which decides the form of its explanation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// It unifies as it goes, and is shown as an outline of its calls.
+    Calls,
+    /// It collects a group's equations and then solves them, and is shown as derivation trees.
+    Rules,
+    /// It generates a whole constraint, and solves that in a second visit.
+    Constraints,
+    /// It collects equations and inequalities, and solves them in a phase of its own.
+    Inequalities,
+}
+
 /// A type-inference algorithm.
 ///
 /// It must be deterministic, stay within the problem's limits, and answer
@@ -27,6 +41,12 @@ pub trait Algorithm: Sync {
 
     /// The type system that it decides.
     fn system(&self) -> System;
+
+    /// How its steps are to be explained. If it hands its observer to a built-in algorithm, the
+    /// [trace says so](crate::Trace::method) instead.
+    fn method(&self) -> Method {
+        Method::Calls
+    }
 
     /// Infers the program's types, and tells `observer` of each step.
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome;

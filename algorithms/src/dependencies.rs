@@ -11,7 +11,6 @@ use typebench_language::{
 };
 
 use crate::Options;
-use crate::problem::signature;
 
 /// Bindings that are typed together. [`Problem::members`](crate::Problem::members) lists them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -140,7 +139,7 @@ impl Analyser<'_> {
     }
 
     fn note_rank(&mut self, binder: BinderId) {
-        if let Some(annotation) = signature(self.program, self.options, binder) {
+        if let Some(annotation) = self.options.signature(self.program, binder) {
             let is_parameter = self.program.binder(binder).kind == BinderKind::Lambda;
             self.note_annotation(annotation, if is_parameter { 0 } else { 1 });
         }
@@ -182,7 +181,7 @@ impl Analyser<'_> {
     fn split(&mut self, bindings: &[Binding]) {
         let Analyser { program, options, analysis, .. } = self;
         let scope = &self.scopes[self.depth];
-        let signature = |index: u32| signature(program, options, bindings[index as usize].binder);
+        let signature = |index: u32| options.signature(program, bindings[index as usize].binder);
         let edges = || scope.edges.iter().copied().filter(|&(_, to)| signature(to).is_none());
         let generalised = self.depth == 0 || !options.monomorphic_let;
         let mut add = |members: &[u32], is_recursive: bool| {

@@ -26,7 +26,7 @@ mod session;
 mod solver;
 pub mod unify;
 
-pub use algorithm::{Algorithm, System};
+pub use algorithm::{Algorithm, Method, System};
 pub use dependencies::{Group, GroupKind};
 pub use error::{Conflict, Reason, Role, Side, TypeError};
 pub use inference::{
@@ -41,5 +41,5 @@ pub use problem::Problem;
 /// The parts from which the built-in algorithms are made, for writing another.
 pub mod toolkit {
     pub use crate::session::{Session, Site, Stop};
-    pub use crate::solver::{Graph, Polytype};
+    pub use crate::solver::{Graph, Inequalities, Polytype, Scope, Substitution};
 }

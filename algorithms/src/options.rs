@@ -1,5 +1,7 @@
 //! Switches and limits.
 
+use typebench_language::{AnnotationId, BinderId, BinderKind, Program};
+
 /// What changes the question, and how much work the answer may take.
 ///
 /// Limits count work for each top-level group, so results are the same on every machine.
@@ -37,6 +39,15 @@ impl Default for Options {
 }
 
 impl Options {
+    /// The type that `program` states for `binder`, unless it is ignored.
+    #[inline]
+    pub(crate) fn signature(&self, program: &Program, binder: BinderId) -> Option<AnnotationId> {
+        let binder = program.binder(binder);
+        let is_bound = matches!(binder.kind, BinderKind::Let | BinderKind::Definition);
+        // What lowering made up, such as a record selector, has no signature of the user's to ignore.
+        binder.annotation.filter(|_| !(self.ignore_signatures && is_bound && !binder.generated))
+    }
+
     /// The bound that `limit` sets for a top-level group with `size` nodes of code.
     pub(crate) fn bound(&self, limit: Limit, size: usize) -> u64 {
         // Node ids are 32 bits wide, and one step past the limit can double an arena.

@@ -1,6 +1,6 @@
 //! A program, made ready for inference.
 
-use typebench_language::{AnnotationId, BinderId, BinderKind, Binding, BindingsId, Program, Span};
+use typebench_language::{AnnotationId, BinderId, Binding, BindingsId, Expression, Program, Span};
 
 use crate::dependencies::{Analysis, analyse};
 use crate::{Group, Options};
@@ -53,6 +53,17 @@ impl<'a> Problem<'a> {
         &self.analysis.groups[start as usize..end as usize]
     }
 
+    /// The groups of the top level and of every `let`.
+    pub fn all_groups(&self) -> Vec<Group> {
+        let mut groups = self.groups().to_vec();
+        self.program.for_each_expression(|id| {
+            if let Expression::Let(bindings, _) = self.program.expression(id) {
+                groups.extend(self.local_groups(bindings));
+            }
+        });
+        groups
+    }
+
     /// A group's bindings, in source order.
     #[inline]
     pub fn members(&self, group: &Group) -> &[Binding] {
@@ -71,7 +82,7 @@ impl<'a> Problem<'a> {
     /// The type that the program states for `binder`, unless the options ignore it.
     #[inline]
     pub fn signature(&self, binder: BinderId) -> Option<AnnotationId> {
-        signature(self.program, &self.options, binder)
+        self.options.signature(self.program, binder)
     }
 
     /// The place of the first higher-rank annotation that counts.
@@ -95,16 +106,4 @@ impl<'a> Problem<'a> {
     pub(crate) fn all_members(&self, groups: &[Group]) -> impl Iterator<Item = Binding> {
         groups.iter().flat_map(|group| self.members(group)).copied()
     }
-}
-
-#[inline]
-pub(crate) fn signature(
-    program: &Program,
-    options: &Options,
-    binder: BinderId,
-) -> Option<AnnotationId> {
-    let binder = program.binder(binder);
-    let is_bound = matches!(binder.kind, BinderKind::Let | BinderKind::Definition);
-    // What lowering made up, such as a record selector, has no signature of the user's to ignore.
-    binder.annotation.filter(|_| !(options.ignore_signatures && is_bound && !binder.generated))
 }

@@ -135,21 +135,23 @@ fn size_axis(tallies: &[Tally]) -> Axis {
 
 fn class_series(tallies: &[Tally], class: Class, share: impl Fn(&Tally) -> Share) -> Series {
     let occurs = tallies.iter().any(|tally| share(tally).percent() >= RAREST_PERCENT);
-    let points = tallies.iter().map(|it| Point::share(it.size, share(it), it.is_sample));
+    let points =
+        tallies.iter().map(|tally| Point::share(tally.size, share(tally), tally.is_sample));
     Series::new(class.as_str(), Style::class(class), points.filter(|_| occurs))
 }
 
 /// The share of each class against size, which is how `tallies` are ordered.
 pub fn classes_panel(title: &str, tallies: &[Tally]) -> Panel {
-    let series =
-        Class::ALL.map(|class| class_series(tallies, class, |it| it.share(|it| it == class)));
+    let series = Class::ALL
+        .map(|class| class_series(tallies, class, |tally| tally.share(|other| other == class)));
     Panel::lines(title, size_axis(tallies), Axis::logarithmic("programs (%)"), series)
 }
 
 /// The same among the programs that have a Milner-Mycroft type.
 pub fn typable_panel(title: &str, tallies: &[Tally]) -> Panel {
-    let series = Class::ALL
-        .map(|class| class_series(tallies, class, |it| it.share_of_typable(|it| it == class)));
+    let series = Class::ALL.map(|class| {
+        class_series(tallies, class, |tally| tally.share_of_typable(|other| other == class))
+    });
     Panel::lines(title, size_axis(tallies), Axis::linear("typable programs (%)"), series)
 }
 

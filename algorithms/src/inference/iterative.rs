@@ -12,7 +12,7 @@ use super::milner;
 use super::rules::{self, Rules};
 use crate::session::Stop;
 use crate::solver::Polytype;
-use crate::{Algorithm, Event, Group, Observer, Outcome, Problem, Round, System};
+use crate::{Algorithm, Event, Group, Method, Observer, Outcome, Problem, Round, System};
 
 /// `iterative`: Mycroft's fixpoint iteration.
 #[derive(Clone, Copy, Debug)]
@@ -31,7 +31,12 @@ impl Algorithm for Iterative {
         System::MilnerMycroft
     }
 
+    fn method(&self) -> Method {
+        Method::Rules
+    }
+
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
+        observer.announce(self.method());
         rules::run(problem, observer, |rules, group| {
             let most = rules.session.problem().options().max_iterations;
             if let Some(last) = iterate(rules, group, most)? {
@@ -62,7 +67,12 @@ impl Algorithm for MilnerStep {
         System::Between
     }
 
+    fn method(&self) -> Method {
+        Method::Rules
+    }
+
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
+        observer.announce(self.method());
         rules::run(problem, observer, |rules, group| {
             let rounds = rules.session.problem().options().rounds;
             let Some(last) = iterate(rules, group, rounds)? else { return Ok(()) };

@@ -7,7 +7,7 @@
 use typebench_language::{AnnotationId, Expression, ExpressionId, TypeId, deep};
 
 use crate::session::{Session, Site, Stop};
-use crate::solver::{Polytype, Store, Substitution};
+use crate::solver::{Polytype, Substitution};
 use crate::{Algorithm, Group, GroupKind, Observer, Outcome, Problem, Role, System};
 
 /// `m`: Lee and Yi's algorithm M.
@@ -145,12 +145,10 @@ impl Walk<'_, '_> {
 
     /// Pushes an annotation's type into `e`. Its rigid variables must stay out of Γ.
     fn check(&mut self, e: ExpressionId, annotation: AnnotationId) -> Result<TypeId, Stop> {
-        let first = self.theta.arena().next();
+        let first = self.theta.next_id();
         let rigid = self.session.rigid_instance_of(self.theta, annotation);
-        let own = first..self.theta.arena().next();
+        let own = first..self.theta.next_id();
         self.m(e, rigid)?;
-        let Some(escape) = self.theta.escaped(own, &self.gamma) else { return Ok(rigid) };
-        let site = Site::new(Role::Signature, e);
-        Err(self.session.reject(self.theta, (rigid, rigid), escape, site))
+        self.session.confine(self.theta, own, &self.gamma, (rigid, rigid), e).map(|()| rigid)
     }
 }

@@ -8,7 +8,7 @@ use typebench_language::TypeId;
 
 use super::rules::{self, Rules};
 use crate::session::{Site, Stop};
-use crate::{Algorithm, Group, Observer, Outcome, Problem, Role, System};
+use crate::{Algorithm, Group, Method, Observer, Outcome, Problem, Role, System};
 
 /// `milner`: the lectures' rules, with monomorphic recursion.
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +27,12 @@ impl Algorithm for Milner {
         System::Milner
     }
 
+    fn method(&self) -> Method {
+        Method::Rules
+    }
+
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
+        observer.announce(self.method());
         rules::run(problem, observer, mskrek)
     }
 }

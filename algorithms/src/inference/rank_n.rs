@@ -184,9 +184,10 @@ impl Walk<'_, '_> {
             let (members, level) = (self.session.problem().members(group), self.graph.level());
             let is_recursive = group.kind == GroupKind::Recursive;
             let assumed: Vec<Expected> = (members.iter())
-                .map(|it| {
-                    is_recursive
-                        .then(|| (self.session.introduce(self.graph, it.binder), Role::Recursion))
+                .map(|member| {
+                    is_recursive.then(|| {
+                        (self.session.introduce(self.graph, member.binder), Role::Recursion)
+                    })
                 })
                 .collect();
             let mut types = Vec::new();
@@ -235,7 +236,7 @@ impl Walk<'_, '_> {
     /// Adds to the [witnesses](crate::Certificate::witnesses) of `t`. Rank 1 needs none.
     fn witness(&mut self, t: ExpressionId, types: &[TypeId]) {
         if self.session.problem().higher_rank().is_some() {
-            self.session.observer.keep(|records| records.notary.witnesses(t, types));
+            self.session.observer.keep(|records| records.certificate_builder.witnesses(t, types));
         }
     }
 

@@ -6,18 +6,11 @@
 //! the *binding*, not at the use. The problem is undecidable, so solving is bounded; but the size
 //! check refutes many programs on which `iterative` only reaches its limit.
 
-use std::ops::Range;
-
-use typebench_language::{AnnotationId, Expression, ExpressionId, Node, TypeId, TypeView, deep};
+use typebench_language::{AnnotationId, Expression, ExpressionId, TypeId, deep};
 
 use crate::session::{Session, Site, Stop};
-use crate::solver::{
-    Arena, Fault, Inequalities, Inequality, Link, Mismatch, Polytype, Refutation, Solver, Store,
-};
-use crate::{
-    Algorithm, Event, Group, GroupKind, Observer, Outcome, Problem, Reason, Role, SizeStep, System,
-    TypeError,
-};
+use crate::solver::{Inequalities, Polytype, Scope, Store};
+use crate::{Algorithm, Group, GroupKind, Method, Observer, Outcome, Problem, Role, System};
 
 /// `semiunify`: semi-unification with the extended occurs check.
 #[derive(Clone, Copy, Debug)]
@@ -36,38 +29,25 @@ impl Algorithm for SemiUnify {
         System::MilnerMycroft
     }
 
+    fn method(&self) -> Method {
+        Method::Inequalities
+    }
+
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
-        let mut equations = Vec::new();
+        observer.announce(self.method());
         Session::run(problem, observer, Inequalities::default(), |session, system, groups| {
-            equations.clear();
-            let (equations, signatures) = (&mut equations, Vec::new());
-            let mut reduction = Reduction { session, system, equations, signatures, scope: EMPTY };
+            let mut reduction = Reduction { session, system, scope: Scope::EMPTY };
             reduction.session.unknowns().for_each(|unknown| reduction.bring_into_scope(unknown));
             reduction.groups(groups)?;
-            reduction.solve()
+            session.solve_postponed(system)
         })
     }
 }
 
-/// The scope without variables. Any constant would do.
-const EMPTY: TypeId = Arena::<()>::ARROW;
-
 struct Reduction<'s, 'a> {
     session: &'s mut Session<'a>,
     system: &'s mut Inequalities,
-    equations: &'s mut Vec<(TypeId, TypeId, Site)>,
-    signatures: Vec<Signature>,
-    /// One type whose parts are the unquantified types in scope, so that fixing it fixes them all.
-    scope: TypeId,
-}
-
-/// An annotated expression, whose rigid variables must stay out of the scope around it.
-struct Signature {
-    expression: ExpressionId,
-    annotation: AnnotationId,
-    rigid: Range<TypeId>,
-    ty: TypeId,
-    scope: TypeId,
+    scope: Scope,
 }
 
 impl Reduction<'_, '_> {
@@ -80,13 +60,13 @@ impl Reduction<'_, '_> {
             }
             Expression::Variable(_) => match self.session.lookup(self.system, e) {
                 scheme if scheme.is_monomorphic() => ("Var", scheme.body),
-                scheme => ("Use", self.instance(scheme, e)),
+                scheme => ("Use", self.session.postpone_instance(self.system, scheme, e)),
             },
             Expression::Apply(function, argument) => {
                 let (callee, given) =
                     deep(|| Ok((self.reduce(function)?, self.reduce(argument)?)))?;
-                let result = self.system.arena_mut().fresh();
-                let needed = self.system.arena_mut().arrow(given, result, e);
+                let result = self.system.fresh();
+                let needed = self.system.arrow(given, result, e);
                 self.equate(callee, needed, Site::application(e));
                 ("App", result)
             }
@@ -97,11 +77,11 @@ impl Reduction<'_, '_> {
                 let parameter = self.session.introduce(self.system, x);
                 self.bring_into_scope(parameter);
                 let result = deep(|| self.reduce(body))?;
-                ("Abs", self.system.arena_mut().arrow(parameter, result, e))
+                ("Abs", self.system.arrow(parameter, result, e))
             }
             Expression::Case(scrutinee, alternatives) => {
                 let matched = deep(|| self.reduce(scrutinee))?;
-                let result = self.system.arena_mut().fresh();
+                let result = self.system.fresh();
                 for alternative in program.alternatives(alternatives) {
                     self.scope = outside;
                     for &x in program.pattern_binders(alternative) {
@@ -140,9 +120,9 @@ impl Reduction<'_, '_> {
                 // The members' variables are made one after the other.
                 let first = self.system.arena().next().index();
                 let variable = |index: usize| TypeId::new(first + index);
-                members.iter().for_each(|_| _ = self.system.arena_mut().fresh());
+                members.iter().for_each(|_| _ = self.system.fresh());
                 for (index, member) in members.iter().enumerate() {
-                    let mut scheme = Polytype { body: variable(index), boundary: self.scope };
+                    let mut scheme = self.scope.generalise(variable(index));
                     if !group.generalised {
                         scheme = Polytype::monomorphic(scheme.body);
                         self.bring_into_scope(scheme.body);
@@ -159,118 +139,18 @@ impl Reduction<'_, '_> {
         Ok(())
     }
 
-    /// `(τ, scope) ≤ (β, scope)`, for a new β.
-    fn instance(&mut self, scheme: Polytype, origin: ExpressionId) -> TypeId {
-        let Polytype { body: general, boundary: fixed } = scheme;
-        let instance = self.system.arena_mut().fresh();
-        self.system.inequalities.push(Inequality { general, instance, fixed, origin });
-        let system = &*self.system;
-        self.session.observer.event(|it| {
-            let (mut scope, mut types) = (fixed, Vec::new());
-            while let Node::Apply(rest, ty) = system.node(scope) {
-                types.push(it.show(system, ty));
-                scope = rest;
-            }
-            types.reverse();
-            Event::Inequality(origin, it.show(system, general), it.show(system, instance), types)
-        });
-        instance
-    }
-
-    fn annotated(&mut self, expression: ExpressionId, id: AnnotationId) -> Result<TypeId, Stop> {
-        let first = self.system.arena().next();
-        let ty = self.session.rigid_instance_of(self.system, id);
-        let rigid = first..self.system.arena().next();
-        self.signatures.push(Signature {
-            expression,
-            annotation: id,
-            rigid,
-            ty,
-            scope: self.scope,
-        });
-        let found = self.reduce(expression)?;
-        self.equate(ty, found, Site::new(Role::Signature, expression));
+    fn annotated(&mut self, e: ExpressionId, id: AnnotationId) -> Result<TypeId, Stop> {
+        let ty = self.session.rigid_instance_outside(self.system, id, self.scope, e);
+        let found = self.reduce(e)?;
+        self.equate(ty, found, Site::new(Role::Signature, e));
         Ok(ty)
     }
 
     fn bring_into_scope(&mut self, ty: TypeId) {
-        self.scope = self.system.arena_mut().add(Node::Apply(self.scope, ty));
+        self.scope = self.system.extend(self.scope, ty);
     }
 
     fn equate(&mut self, left: TypeId, right: TypeId, site: Site) {
-        self.session.report_equation(self.system, left, right);
-        self.equations.push((left, right, site));
+        self.session.postpone_equation(self.system, left, right, site);
     }
-
-    fn solve(self) -> Result<(), Stop> {
-        let Reduction { session, system, equations, signatures, .. } = self;
-        session.observer.event(|_| Event::Phase("solve"));
-        // An escape is no failure at once, but it can cause one elsewhere. So it is blamed first.
-        for &(left, right, site) in equations.iter() {
-            if let Err(mismatch) = system.unify(left, right) {
-                reject_escape(session, system, &signatures)?;
-                return Err(session.reject(system, (left, right), mismatch, site));
-            }
-            session.check_limits(system)?;
-        }
-        session.observer.solution(system);
-        match system.solve(|system| session.is_exhausted(system)) {
-            Ok(()) => session.observer.solution(system),
-            Err(Refutation::Exhausted) => return Err(session.exhausted(system)),
-            Err(Refutation::Cycle(cycle)) => return Err(report_cycle(session, system, &cycle)),
-            Err(Refutation::Clash(mismatch, index)) => {
-                reject_escape(session, system, &signatures)?;
-                let site = Site::new(Role::Use, system.inequalities[index].origin);
-                return Err(session.reject(system, mismatch.parts, mismatch, site));
-            }
-        }
-        reject_escape(session, system, &signatures)?;
-        if signatures.is_empty() { Ok(()) } else { session.check_limits(system) }
-    }
-}
-
-/// Blames the first signature with a variable in the scope around it, of those within the limits.
-fn reject_escape(
-    session: &mut Session<'_>,
-    system: &mut Inequalities,
-    signatures: &[Signature],
-) -> Result<(), Stop> {
-    for &Signature { expression, annotation, ref rigid, ty, scope } in signatures {
-        if let Some(variable) = system.escaped(rigid.clone(), scope) {
-            // The expression has the signature's shape, but with a variable of the scope there.
-            let outer = system.arena().next().index() + variable.index() - rigid.start.index();
-            let found = session.instance_of(system, annotation);
-            let escape = Mismatch { fault: Fault::Escape, parts: (variable, TypeId::new(outer)) };
-            let site = Site::new(Role::Signature, expression);
-            return Err(session.reject(system, (ty, found), escape, site));
-        }
-        if session.is_exhausted(system) {
-            break;
-        }
-    }
-    Ok(())
-}
-
-/// A cycle through an inequality is blamed on that use. One without is a failed occurs check.
-fn report_cycle(session: &mut Session<'_>, system: &Inequalities, cycle: &[Link]) -> Stop {
-    session.observer.solution(system);
-    session.observer.event(|it| {
-        let step =
-            |link: &Link| SizeStep { from: it.show(system, link.from), inequality: link.matcher };
-        Event::Cycle(cycle.iter().map(step).collect())
-    });
-    let (whole, part) = (cycle[0].from, cycle[1 % cycle.len()].from);
-    let conflict = Some(session.conflict(system, (part, whole), (part, whole)));
-    let error = match cycle.iter().find_map(|link| link.matcher) {
-        Some(index) => {
-            let span = session.program().span(system.inequalities[index].origin);
-            TypeError { reason: Reason::Cycle, span, role: Role::Use, conflict }
-        }
-        None => {
-            let span = cycle.iter().find_map(|link| session.origin(system, link.from));
-            let conflict = Some(session.cyclic_conflict(system, whole));
-            TypeError { conflict, ..TypeError::new(Reason::Occurs, span.unwrap_or_default()) }
-        }
-    };
-    session.fail(error)
 }

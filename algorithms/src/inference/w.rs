@@ -8,7 +8,7 @@
 use typebench_language::{AnnotationId, Expression, ExpressionId, TypeId, deep};
 
 use crate::session::{Session, Site, Stop};
-use crate::solver::{Polytype, Store, Substitution};
+use crate::solver::{Polytype, Substitution};
 use crate::{Algorithm, Group, GroupKind, Observer, Outcome, Problem, Role, System};
 
 /// `w`: Damas and Milner's algorithm W.
@@ -149,14 +149,13 @@ impl Walk<'_, '_> {
         id: AnnotationId,
         theta: &mut Substitution,
     ) -> Result<TypeId, Stop> {
-        let (first, site) = (theta.arena().next(), Site::new(Role::Signature, e));
+        let (first, site) = (theta.next_id(), Site::new(Role::Signature, e));
         let rigid = self.session.rigid_instance_of(theta, id);
-        let own = first..theta.arena().next();
+        let own = first..theta.next_id();
         let t = self.w(e, theta)?;
         self.unify(rigid, t, site, theta)?;
-        if let Some(escape) = theta.escaped(own, &self.gamma) {
-            self.session.reject(theta, (rigid, t), escape, site);
-        }
+        // An escape is noted, and W goes on.
+        let _ = self.session.confine(theta, own, &self.gamma, (rigid, t), e);
         Ok(rigid)
     }
 

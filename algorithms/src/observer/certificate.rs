@@ -55,7 +55,7 @@ impl Certificate {
 
 /// Collects types as the solver knows them, and copies them out once their group is solved.
 #[derive(Debug, Default)]
-pub(crate) struct Notary {
+pub(crate) struct CertificateBuilder {
     certificate: Option<Certificate>,
     expressions: Vec<Option<TypeId>>,
     binders: Vec<Option<TypeId>>,
@@ -67,7 +67,7 @@ fn set(table: &mut Vec<Option<TypeId>>, index: usize, id: TypeId) {
     table[index] = Some(id);
 }
 
-impl Notary {
+impl CertificateBuilder {
     pub fn certificate(&self) -> Option<&Certificate> {
         self.certificate.as_ref()
     }

@@ -6,7 +6,7 @@ mod trace;
 use typebench_language::{BinderId, Scheme, TypeView};
 
 pub use certificate::Certificate;
-pub(crate) use certificate::Notary;
+pub(crate) use certificate::CertificateBuilder;
 pub(crate) use trace::Recorder;
 pub use trace::{Event, SizeStep, Trace};
 
@@ -18,7 +18,7 @@ pub struct Observer {
 
 #[derive(Debug, Default)]
 pub(crate) struct Records {
-    pub notary: Notary,
+    pub certificate_builder: CertificateBuilder,
     pub rounds: Vec<Round>,
     pub recorder: Option<Recorder>,
 }
@@ -69,7 +69,7 @@ impl Observer {
 
     /// The type of each expression and binder, if the algorithm reported them.
     pub fn certificate(&self) -> Option<&Certificate> {
-        self.records.as_ref()?.notary.certificate()
+        self.records.as_ref()?.certificate_builder.certificate()
     }
 
     /// Every completed round of iteration, in order.
@@ -99,6 +99,14 @@ impl Observer {
     #[inline(always)]
     pub(crate) fn event(&mut self, event: impl FnOnce(&mut Recorder) -> Event) {
         self.keep(move |records| records.event(event));
+    }
+
+    /// Marks the trace, so that it is shown in this form whoever asked for the run.
+    #[inline]
+    pub(crate) fn announce(&mut self, method: crate::Method) {
+        self.keep(|records| {
+            records.recorder.iter_mut().for_each(|it| it.trace.method = Some(method))
+        });
     }
 
     /// Reports the variables that have been bound since the last such report.

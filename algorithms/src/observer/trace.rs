@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use typebench_language::{BinderId, ExpressionId, Node, TypeId, TypeView, Types, deep};
 
-use crate::{GroupKind, TypeError, Undecided};
+use crate::{GroupKind, Method, TypeError, Undecided};
 
 /// A trace ends when its events and type nodes come to this many.
 const CAPACITY: usize = 1_000_000;
@@ -19,6 +19,8 @@ pub struct Trace {
     pub types: Types,
     /// Whether the run went on after the trace was full.
     pub truncated: bool,
+    /// The method of the built-in algorithm that took the steps, unless that is [`Method::Calls`].
+    pub method: Option<Method>,
 }
 
 /// One step.

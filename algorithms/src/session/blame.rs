@@ -1,9 +1,11 @@
 //! Turns a failed equation into a type error.
 
+use std::ops::Range;
+
 use typebench_language::{Canonicaliser, Expression, ExpressionId, Node, Span, TypeId, TypeView};
 
 use super::{Session, Stop};
-use crate::solver::{Fault, Mismatch, Origin, Store};
+use crate::solver::{Fault, Mismatch, Origin, Store, Substitution};
 use crate::{Conflict, Event, Reason, Role, Side, TypeError};
 
 /// The reason for an equation: an expression, and what it is to its surroundings.
@@ -29,6 +31,21 @@ impl Site {
 }
 
 impl Session<'_> {
+    /// Notes an error if a rigid variable with an id in `own` has got into a type of `context`.
+    /// `wholes` are the signature's type and that of `expression`. A [`Substitution`] has no levels
+    /// to see to this, so call it after typing annotated code.
+    pub fn confine(
+        &mut self,
+        theta: &mut Substitution,
+        own: Range<TypeId>,
+        context: &[TypeId],
+        wholes: (TypeId, TypeId),
+        expression: ExpressionId,
+    ) -> Result<(), Stop> {
+        let Some(escape) = theta.escaped(own, context) else { return Ok(()) };
+        Err(self.reject(theta, wholes, escape, Site::new(Role::Signature, expression)))
+    }
+
     /// Notes that the equation of `site` failed.
     #[cold]
     pub(crate) fn reject(
@@ -38,9 +55,9 @@ impl Session<'_> {
         Mismatch { fault, mut parts }: Mismatch,
         site: Site,
     ) -> Stop {
-        self.observer.event(|it| {
-            let (left, right) = (it.show(solver, parts.0), it.show(solver, parts.1));
-            Event::Mismatch(left, right, it.newly_bound(solver))
+        self.observer.event(|recorder| {
+            let (left, right) = (recorder.show(solver, parts.0), recorder.show(solver, parts.1));
+            Event::Mismatch(left, right, recorder.newly_bound(solver))
         });
         let (role, expression) = match (site.role, self.program.expression(site.expression)) {
             (None, Expression::Apply(function, argument)) => {

@@ -1,16 +1,16 @@
 //! What every algorithm needs beside its rules: assumptions, limits, errors and the observer.
 
 mod blame;
+mod inequalities;
 mod top_level;
 
 use typebench_language::{
     AnnotationId, BinderId, Canonicaliser, Expression, ExpressionId, Program, Scheme, TypeId,
 };
 
-pub use blame::Site;
-
 use crate::solver::{Origin, Polytype, Solver, Store};
 use crate::{Definition, Event, Group, Limit, Observer, Outcome, Problem, TypeError, Undecided};
+pub use blame::Site;
 
 /// The end of work on a top-level group. The [`Session`] has noted why.
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +43,7 @@ pub struct Session<'a> {
     max_steps: u64,
     iterations: u32,
     uses_untyped_name: bool,
+    postponed: inequalities::Postponed,
 }
 
 impl<'a> Session<'a> {
@@ -96,7 +97,7 @@ impl<'a> Session<'a> {
         ty: TypeId,
     ) -> TypeId {
         self.observer.keep(move |records| {
-            records.notary.expression(id, ty);
+            records.certificate_builder.expression(id, ty);
             records.event(|it| Event::Leave(rule, it.show(solver, ty)));
         });
         ty
@@ -206,10 +207,10 @@ impl<'a> Session<'a> {
         event: impl FnOnce(BinderId, Vec<TypeId>, TypeId) -> Event,
     ) {
         self.observer.keep(move |records| {
-            records.notary.binder(binder, scheme.body);
-            records.event(|it| {
+            records.certificate_builder.binder(binder, scheme.body);
+            records.event(|recorder| {
                 let (quantified, body) =
-                    it.show_scheme(solver, scheme.body, |v| solver.quantifies(scheme, v));
+                    recorder.show_scheme(solver, scheme.body, |v| solver.quantifies(scheme, v));
                 event(binder, quantified, body)
             });
         });

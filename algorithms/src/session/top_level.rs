@@ -53,6 +53,7 @@ impl<'a> Session<'a> {
             max_steps: u64::MAX,
             iterations: 1,
             uses_untyped_name: false,
+            postponed: Default::default(),
         }
     }
 
@@ -92,6 +93,7 @@ impl<'a> Session<'a> {
     pub(crate) fn begin(&mut self, solver: &mut impl Store, index: usize) {
         solver.arena_mut().clear(self.program.unknowns().len());
         solver.restart();
+        self.postponed.clear();
         self.observer.event(|_| Event::TopLevel(index));
         if !self.program.unknowns().is_empty() {
             let unknowns = self.unknowns();
@@ -101,7 +103,7 @@ impl<'a> Session<'a> {
     }
 
     /// The variables that stand for the program's unknowns.
-    pub(crate) fn unknowns(&self) -> impl Iterator<Item = TypeId> + use<> {
+    pub fn unknowns(&self) -> impl Iterator<Item = TypeId> + use<> {
         (0..self.program.unknowns().len()).map(Arena::<()>::unknown)
     }
 
@@ -113,7 +115,12 @@ impl<'a> Session<'a> {
         self.outcome.iterations = self.outcome.iterations.max(self.iterations);
         if failure.is_none() {
             self.observer.keep(|records| {
-                records.notary.seal(program, problem.all_members(groups), unknowns, solver);
+                records.certificate_builder.seal(
+                    program,
+                    problem.all_members(groups),
+                    unknowns,
+                    solver,
+                );
             });
             if !program.unknowns().is_empty() {
                 self.outcome.context = Some(self.context(solver));

@@ -11,7 +11,7 @@ use typebench_language::{
     Canonicaliser, ExpressionId, Name, Node, Scheme, TypeId, TypeView, deep, variable_name,
 };
 
-use super::{Arena, Fault, Mismatch, Origin, Polytype, Solver, State, Store};
+use super::{Arena, Fault, Mismatch, Origin, Polytype, Quantified, Solver, State, Store};
 
 /// The level of a type with a quantifier inside. Every walk enters it.
 const QUANTIFIED: TypeId = TypeId::new(u32::MAX as usize);
@@ -66,18 +66,16 @@ impl Graph {
     /// Quantifies the variables of `body` that nothing from before `level` reaches.
     #[inline]
     pub fn generalise(&self, body: TypeId, level: TypeId) -> Polytype {
-        Polytype { body, boundary: level }
+        Polytype { body, quantified: Quantified::FromLevel(level) }
     }
 
     /// The scheme's type with new variables for the quantified ones.
     #[inline]
     pub fn instantiate(&mut self, scheme: Polytype, origin: ExpressionId) -> TypeId {
-        if scheme.is_monomorphic() {
-            return scheme.body;
-        }
+        let Quantified::FromLevel(level) = scheme.quantified else { return scheme.body };
         self.arena.attribute(Origin::Expression(origin));
         self.arena.begin_walk();
-        self.copy::<true>(scheme.body, scheme.boundary)
+        self.copy::<true>(scheme.body, level)
     }
 
     /// The scheme as it stands now, with each free variable as a [`Node::Unknown`] of its own.
@@ -273,7 +271,8 @@ impl Store for Graph {
     }
 
     fn quantifies(&self, scheme: Polytype, variable: TypeId) -> bool {
-        self.arena.state(variable).level >= scheme.boundary
+        let own = self.arena.state(variable).level;
+        matches!(scheme.quantified, Quantified::FromLevel(level) if own >= level)
     }
 }
 

@@ -10,6 +10,7 @@
 //! a solution.
 
 mod agenda;
+mod classes;
 mod expansion;
 
 use std::collections::hash_map::Entry;
@@ -18,15 +19,31 @@ use rustc_hash::FxHashMap;
 use typebench_language::{ExpressionId, Node, TypeId, TypeView, deep};
 
 use self::agenda::Agenda;
+use self::classes::Class;
 use super::size_cycle::{self, Link};
-use super::{Arena, Fault, Mismatch, Solver, State, Store};
+use super::{Arena, Fault, Mismatch, Polytype, Quantified, Solver, Store};
 
 /// A system this small is size-checked before its first expansion, so that a refutation speaks of
 /// the program's own types. Larger ones are checked each time that they have doubled.
 const SMALL_SYSTEM: usize = 96;
 /// Up to this size, needless copies cost less than ranking the matchers would.
 const LARGE_SYSTEM: usize = 1024;
-const NO_ARROW: u32 = u32::MAX;
+
+/// The unquantified types in scope, as the parts of one type, so that fixing it fixes them all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scope(pub(crate) TypeId);
+
+impl Scope {
+    /// The scope without variables.
+    // Any constant would do.
+    pub const EMPTY: Scope = Scope(Arena::<()>::ARROW);
+
+    /// The scheme of a name that is bound here: each use may change what this scope lacks.
+    #[inline]
+    pub fn generalise(self, body: TypeId) -> Polytype {
+        Polytype { body, quantified: Quantified::Outside(self) }
+    }
+}
 
 /// `general ≤ instance`, by a matcher of its own that leaves `fixed` as it is.
 #[derive(Clone, Copy)]
@@ -48,23 +65,6 @@ pub(crate) enum Refutation {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Class {
-    parent: TypeId,
-    /// For a root: a member that is not a variable, if there is one.
-    shape: TypeId,
-    /// For a root: its members and arrows, and the first of those arrows.
-    weight: u32,
-    arrows: u32,
-}
-
-impl State for Class {
-    #[inline]
-    fn new(id: TypeId, _: Node, _: impl Fn(TypeId) -> Class) -> Class {
-        Class { parent: id, shape: id, weight: 1, arrows: NO_ARROW }
-    }
-}
-
-#[derive(Clone, Copy)]
 struct Arrow {
     source: TypeId,
     matcher: u32,
@@ -78,10 +78,12 @@ enum Task {
     Propagate(Arrow),
 }
 
+/// Types under equations and inequalities. A [`Session`](crate::toolkit::Session) collects and
+/// solves those.
 #[derive(Default)]
-pub(crate) struct Inequalities {
+pub struct Inequalities {
     arena: Arena<Class>,
-    pub inequalities: Vec<Inequality>,
+    pub(crate) inequalities: Vec<Inequality>,
     /// Each arrow, and the next one of its class.
     arrows: Vec<(Arrow, u32)>,
     images: FxHashMap<(TypeId, u32), TypeId>,
@@ -92,8 +94,26 @@ pub(crate) struct Inequalities {
 }
 
 impl Inequalities {
+    /// A new variable.
+    #[inline]
+    pub fn fresh(&mut self) -> TypeId {
+        self.arena.fresh()
+    }
+
+    /// The type `parameter -> result`, which messages trace back to `origin`.
+    #[inline]
+    pub fn arrow(&mut self, parameter: TypeId, result: TypeId, origin: ExpressionId) -> TypeId {
+        self.arena.arrow(parameter, result, origin)
+    }
+
+    /// The scope with one more unquantified type.
+    #[inline]
+    pub fn extend(&mut self, scope: Scope, ty: TypeId) -> Scope {
+        Scope(self.arena.add(Node::Apply(scope.0, ty)))
+    }
+
     /// Solves the inequalities. The equations have been unified before.
-    pub fn solve(&mut self, is_exhausted: impl Fn(&Self) -> bool) -> Result<(), Refutation> {
+    pub(crate) fn solve(&mut self, is_exhausted: impl Fn(&Self) -> bool) -> Result<(), Refutation> {
         for (matcher, inequality) in self.inequalities.iter().enumerate().rev() {
             let Inequality { general, instance, fixed, .. } = *inequality;
             let arrow =
@@ -127,7 +147,11 @@ impl Inequalities {
     }
 
     /// A rigid variable from the ids `rigid` that `scope` contains.
-    pub fn escaped(&mut self, rigid: std::ops::Range<TypeId>, scope: TypeId) -> Option<TypeId> {
+    pub(crate) fn escaped(
+        &mut self,
+        rigid: std::ops::Range<TypeId>,
+        scope: TypeId,
+    ) -> Option<TypeId> {
         self.arena.begin_walk();
         let mut pending = vec![scope];
         while let Some(id) = pending.pop() {
@@ -238,59 +262,6 @@ impl Inequalities {
                 && reaches_cycle(self, id)
         })
     }
-
-    /// Makes `small` part of `large`, whose shape becomes `shape`.
-    fn merge(&mut self, small: TypeId, large: TypeId, shape: TypeId) {
-        let (absorbed, kept) = (self.arena.state(small), self.arena.state(large));
-        self.schedule(absorbed.arrows, Task::Add);
-        if kept.shape != shape {
-            self.schedule(kept.arrows, Task::Propagate);
-        }
-        self.arena.state_mut(small).parent = large;
-        let weight = kept.weight.saturating_add(absorbed.weight);
-        *self.arena.state_mut(large) = Class { shape, weight, ..kept };
-    }
-
-    #[inline]
-    fn schedule(&mut self, mut next: u32, task: fn(Arrow) -> Task) {
-        while let Some(&(arrow, after)) = self.arrows.get(next as usize) {
-            self.tasks.push(task(arrow));
-            next = after;
-        }
-    }
-
-    #[inline]
-    fn root(&self, mut id: TypeId) -> TypeId {
-        while self.arena.state(id).parent != id {
-            id = self.arena.state(id).parent;
-        }
-        id
-    }
-
-    #[inline]
-    fn find(&mut self, id: TypeId) -> TypeId {
-        let root = self.root(id);
-        self.arena.state_mut(id).parent = root;
-        root
-    }
-
-    #[inline]
-    fn shape(&mut self, id: TypeId) -> TypeId {
-        let root = self.find(id);
-        self.arena.state(root).shape
-    }
-}
-
-impl TypeView for Inequalities {
-    #[inline]
-    fn node(&self, id: TypeId) -> Node {
-        self.arena.node(id)
-    }
-
-    #[inline]
-    fn resolve(&self, id: TypeId) -> TypeId {
-        self.arena.state(self.root(id)).shape
-    }
 }
 
 impl Store for Inequalities {
@@ -320,40 +291,5 @@ impl Store for Inequalities {
         self.ground.clear();
         self.images.clear();
         self.images.shrink_to(1024);
-    }
-}
-
-impl Solver for Inequalities {
-    /// Unifies without an occurs check. Merging before the descent makes it end on cyclic types.
-    fn unify(&mut self, left: TypeId, right: TypeId) -> Result<(), Mismatch> {
-        let (left, right) = (self.find(left), self.find(right));
-        if left == right {
-            return Ok(());
-        }
-        self.arena.count(1);
-        let (one, other) = (self.arena.state(left), self.arena.state(right));
-        let parts = (one.shape, other.shape);
-        let (small, large) = if one.weight < other.weight { (left, right) } else { (right, left) };
-        let kept = self.arena.state(large).shape;
-        match (self.node(parts.0), self.node(parts.1)) {
-            (Node::Variable, Node::Variable) => self.merge(small, large, kept),
-            (Node::Variable, _) => self.merge(small, large, parts.1),
-            (_, Node::Variable) => self.merge(small, large, parts.0),
-            (Node::Constant(this), Node::Constant(that)) if this == that => {}
-            (Node::Apply(f, x), Node::Apply(g, y)) => {
-                self.merge(small, large, kept);
-                let result = deep(|| {
-                    self.unify(f, g).map_err(|inner| inner.widen(self, (f, g), parts))?;
-                    self.unify(x, y)
-                });
-                if result.is_err() {
-                    // Parted again, the two can be shown in the message.
-                    self.arena.state_mut(small).parent = small;
-                }
-                result?;
-            }
-            _ => return Err(Mismatch { fault: Fault::Clash, parts }),
-        }
-        Ok(())
     }
 }

@@ -10,30 +10,40 @@ use typebench_language::{TypeId, TypeView};
 
 pub(crate) use arena::{Arena, Origin, State};
 pub use graph::Graph;
-pub(crate) use inequalities::{Inequalities, Inequality, Refutation};
+pub use inequalities::{Inequalities, Scope};
+pub(crate) use inequalities::{Inequality, Refutation};
 pub(crate) use size_cycle::Link;
-pub(crate) use substitution::Substitution;
+pub use substitution::Substitution;
 
-/// A type scheme inside a solver: a type, and a witness of which variables are not quantified.
+/// A type scheme inside a solver. Only the solver that made it can instantiate it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Polytype {
     pub(crate) body: TypeId,
-    /// What this means is up to the solver that made it.
-    pub(crate) boundary: TypeId,
+    pub(crate) quantified: Quantified,
+}
+
+/// Which variables of a [`Polytype`] are quantified.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Quantified {
+    Nothing,
+    /// In a [`Graph`], those at this level or above.
+    FromLevel(TypeId),
+    /// In a [`Substitution`], those that it has marked.
+    Marked,
+    /// In [`Inequalities`], those that the solution leaves out of this scope.
+    Outside(Scope),
 }
 
 impl Polytype {
-    const NOTHING_QUANTIFIED: TypeId = TypeId::new(u32::MAX as usize);
-
     /// The scheme without quantifiers.
     #[inline]
     pub fn monomorphic(body: TypeId) -> Polytype {
-        Polytype { body, boundary: Polytype::NOTHING_QUANTIFIED }
+        Polytype { body, quantified: Quantified::Nothing }
     }
 
     #[inline]
     pub(crate) fn is_monomorphic(self) -> bool {
-        self.boundary == Polytype::NOTHING_QUANTIFIED
+        matches!(self.quantified, Quantified::Nothing)
     }
 }
 

@@ -9,7 +9,7 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 use typebench_language::{ExpressionId, Node, TypeId, TypeView, deep};
 
-use super::{Arena, Fault, Mismatch, Origin, Polytype, Solver, Store};
+use super::{Arena, Fault, Mismatch, Origin, Polytype, Quantified, Solver, Store};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Entry {
@@ -20,8 +20,9 @@ enum Entry {
     Quantified,
 }
 
+/// A substitution θ, with the types that it applies to.
 #[derive(Default)]
-pub(crate) struct Substitution {
+pub struct Substitution {
     arena: Arena<()>,
     entries: Vec<Entry>,
     /// Pairs that this unification has made equal, so that a shared pair costs one visit.
@@ -33,11 +34,20 @@ pub(crate) struct Substitution {
 const FEW_PAIRS: usize = 32;
 
 impl Substitution {
+    /// A new variable.
     #[inline]
     pub fn fresh(&mut self) -> TypeId {
         self.arena.fresh()
     }
 
+    /// The id that the next type will get. Take it before and after making a rigid instance, for
+    /// [`Session::confine`](crate::toolkit::Session::confine).
+    #[inline]
+    pub fn next_id(&self) -> TypeId {
+        self.arena.next()
+    }
+
+    /// The type `parameter -> result`, which messages trace back to `origin`.
     #[inline]
     pub fn arrow(&mut self, parameter: TypeId, result: TypeId, origin: ExpressionId) -> TypeId {
         self.arena.arrow(parameter, result, origin)
@@ -61,7 +71,8 @@ impl Substitution {
 
     /// The scheme of a type that has been generalised, or not. θ knows what it quantifies.
     pub fn scheme(body: TypeId, is_generalised: bool) -> Polytype {
-        if is_generalised { Polytype { body, boundary: body } } else { Polytype::monomorphic(body) }
+        let quantified = if is_generalised { Quantified::Marked } else { Quantified::Nothing };
+        Polytype { body, quantified }
     }
 
     /// The scheme's type with new variables for the quantified ones.
@@ -76,7 +87,7 @@ impl Substitution {
     }
 
     /// A rigid variable from the ids `own` that a type of `context` contains.
-    pub fn escaped(&mut self, own: Range<TypeId>, context: &[TypeId]) -> Option<Mismatch> {
+    pub(crate) fn escaped(&mut self, own: Range<TypeId>, context: &[TypeId]) -> Option<Mismatch> {
         self.arena.begin_walk();
         context.iter().find_map(|&assumption| {
             let mut is_own = |theta: &mut Self, leaf| {

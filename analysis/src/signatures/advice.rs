@@ -12,7 +12,7 @@ use typebench_language::{
 };
 
 use super::generality::{outer_types, parts};
-use super::groups::{all_groups, families, inner_users};
+use super::groups::{families, inner_users};
 use super::spelling::Spelling;
 use super::trial::{Trials, sign};
 use crate::compare::relation;
@@ -84,7 +84,7 @@ pub fn advise_for_source(
 
 fn advise_with(program: &Program, options: &Options, mut spelling: Spelling<'_>) -> Option<Advice> {
     let problem = Problem::new(program, options);
-    let mut groups = all_groups(&problem);
+    let mut groups = problem.all_groups();
     groups.retain(|group| group.kind == GroupKind::Recursive && group.generalised);
     if groups.is_empty() {
         return None;
@@ -175,10 +175,10 @@ fn closed_schemes(problem: &Problem<'_>, groups: &[Group]) -> Vec<(BinderId, Opt
 /// Whether the text has the name. That of a bare expression covers the whole expression instead.
 fn is_named(program: &Program, binder: BinderId) -> bool {
     let (entry, name) = (program.binder(binder), program.name(binder));
-    let is_bare = |it: Binding| {
-        it.binder == binder
-            && program.span(it.body).start >= entry.span.start
-            && program.span(it.body).end <= entry.span.end
+    let is_bare = |definition: Binding| {
+        definition.binder == binder
+            && program.span(definition.body).start >= entry.span.start
+            && program.span(definition.body).end <= entry.span.end
     };
     let is_expression = name == "it" && program.definition(name).is_some_and(is_bare);
     !entry.generated && !is_expression

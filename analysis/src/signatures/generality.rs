@@ -7,7 +7,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use typebench_algorithms::{Certificate, Group, Problem};
 use typebench_language::{BinderId, Binding, Expression, Node, TypeId, TypeView, Types};
 
-use super::groups::all_groups;
 use crate::compare::matching::{Images, Matching};
 
 /// Whether each of `binders` has a scheme in `found` that its signature in `stated` is an instance
@@ -30,7 +29,7 @@ pub(super) fn covers(
         )
     };
     let tried: FxHashSet<_> = binders.iter().collect();
-    all_groups(problem).iter().all(|group| {
+    problem.all_groups().iter().all(|group| {
         let members = problem.members(group).iter().map(|member| member.binder);
         let members: Vec<_> = members.filter(|member| tried.contains(member)).collect();
         members.is_empty() || {

@@ -17,17 +17,6 @@ pub(super) fn for_each_part(
     }
 }
 
-/// The groups of the top level and of every `let`.
-pub(super) fn all_groups(problem: &Problem<'_>) -> Vec<Group> {
-    let (program, mut groups) = (problem.program(), problem.groups().to_vec());
-    program.for_each_expression(|id| {
-        if let Expression::Let(bindings, _) = program.expression(id) {
-            groups.extend(problem.local_groups(bindings));
-        }
-    });
-    groups
-}
-
 /// For each of the bindings, the positions of those among them that it mentions.
 pub(super) fn mentions(program: &Program, bindings: &[Binding]) -> Vec<Vec<usize>> {
     let positions: FxHashMap<_, _> =

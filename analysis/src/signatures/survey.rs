@@ -3,7 +3,7 @@
 use typebench_algorithms::{Iterative, J, Options, Problem, SemiUnify};
 use typebench_language::{BinderId, Program};
 
-use super::groups::{all_groups, families};
+use super::groups::families;
 use super::trial::Trials;
 
 /// What happens to Milner typing without one of a program's signatures.
@@ -54,7 +54,7 @@ pub fn survey(program: &Program, options: &Options) -> Option<Vec<Finding>> {
     options.ignore_signatures = true;
     let bare = Problem::new(program, &options);
     let (mut trials, mut findings) = (Trials::new(program.clone(), &bare)?, Vec::new());
-    for group in &all_groups(&bare) {
+    for group in &bare.all_groups() {
         for mut family in families(program, bare.members(group)) {
             family.retain(|&binder| program.binder(binder).annotation != bare.signature(binder));
             findings.extend(judge(&mut trials, &family));

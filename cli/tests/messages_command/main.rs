@@ -1,6 +1,7 @@
 //! What a person reads when a program has no type.
 
 mod homonyms;
+mod library;
 mod places;
 mod runaways;
 

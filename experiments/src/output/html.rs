@@ -26,8 +26,8 @@ impl Page {
             escape_html(document.command),
         );
         if sections.len() > 1 {
-            let item = |it: &Section| {
-                format!("<li><a href=\"#{}\">{}</a></li>\n", it.name, prose(&it.question))
+            let item = |section: &Section| {
+                format!("<li><a href=\"#{}\">{}</a></li>\n", section.name, prose(&section.question))
             };
             let _ = writeln!(
                 out,

@@ -26,7 +26,9 @@ pub fn whole(text: &str) -> Option<u64> {
         && Some(mark) != decimal_mark
         && (1..=3).contains(&first.len())
         && !first.starts_with('0')
-        && rest.split(mark).all(|it| it.len() == 3 && it.bytes().all(|it| it.is_ascii_digit()));
+        && rest
+            .split(mark)
+            .all(|group| group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit()));
     is_grouped
         .then(|| integer.replace(mark, "").parse().ok())
         .flatten()

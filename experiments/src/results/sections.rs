@@ -17,7 +17,9 @@ pub fn of(Results { counts, programs, .. }: &Results) -> Vec<Section> {
     let (mut by_size, mut wholes) = (counts.by_source(), Vec::new());
     // A census is summed up by its largest size, where nearly all its programs are.
     let largest = by_size.iter().filter_map(|tallies| tallies.last());
-    wholes.extend(largest.map(|it| (format!("{}, size {}", it.source, it.size), it.clone())));
+    wholes.extend(
+        largest.map(|tally| (format!("{}, size {}", tally.source, tally.size), tally.clone())),
+    );
     for (position, source) in programs.sources.iter().enumerate() {
         let entries = programs.entries.iter().filter(|entry| entry.source == position);
         let specimens: Vec<_> = entries.filter_map(|entry| entry.specimen()).collect();

@@ -56,7 +56,7 @@ fn run(settings: &Settings<'_>, section: &mut Section) -> Result<(), Error> {
                 Share::of(trials, |trial| test(trial.grades[index][bound]))
             };
             let lost: [_; BOUNDS.len()] =
-                std::array::from_fn(|it| share(it, &|it| it != Grade::Typed));
+                std::array::from_fn(|index| share(index, &|grade| grade != Grade::Typed));
             for (bound, lost) in lost.iter().enumerate() {
                 let grades = [Grade::Typed, Grade::LessGeneral, Grade::Untypable, Grade::Unknown];
                 let counts = grades.map(|grade| share(bound, &|it| it == grade).part.to_string());

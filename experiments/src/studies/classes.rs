@@ -56,8 +56,9 @@ fn run(settings: &Settings<'_>, section: &mut Section) -> Result<(), Error> {
 
     let tallies = || families.iter().flat_map(|(_, tallies)| tallies);
     let counted = || tallies().filter(|it| !it.is_sample);
-    let largest = counted().filter(|it| {
-        counted().filter(|other| other.source == it.source && other.size > it.size).count() < 3
+    let largest = counted().filter(|tally| {
+        counted().filter(|other| other.source == tally.source && other.size > tally.size).count()
+            < 3
     });
     let closed: Vec<_> = census(Family::Closed).map(Tally::from).collect();
     section.table("witnesses", "The smallest program of each class.", witnesses(), &[0, 3, 4, 5]);
@@ -68,7 +69,10 @@ fn run(settings: &Settings<'_>, section: &mut Section) -> Result<(), Error> {
     section.csv("samples", shares_csv(samples));
 
     section.define("counted", grouped(counted().map(Tally::total).sum()));
-    section.define("open", grouped(counted().map(|it| it.count(|it| it == Class::Open)).sum()));
+    section.define(
+        "open",
+        grouped(counted().map(|tally| tally.count(|class| class == Class::Open)).sum()),
+    );
     if let Some(last) = closed.last() {
         section.define("closed size", last.size);
         section.define("closed total", grouped(last.total()));

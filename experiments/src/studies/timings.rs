@@ -116,6 +116,8 @@ pub fn present(section: &mut Section) -> Result<(), Error> {
 
 fn series(index: usize, line: &[&Timing]) -> Series {
     let name = &line[0].algorithm;
-    let point = |it: &&Timing| Point::new(it.size as f64, it.nanoseconds as f64 / it.size as f64);
+    let point = |timing: &&Timing| {
+        Point::new(timing.size as f64, timing.nanoseconds as f64 / timing.size as f64)
+    };
     Series::new(name, Style::algorithm(name, index), line.iter().map(point))
 }

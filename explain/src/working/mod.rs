@@ -2,7 +2,7 @@
 //!
 //! `steps` nests the events of the run's [`Trace`](typebench_algorithms::Trace), `narrate` turns
 //! them into a `document`, and `render` writes that in each format. Nothing here infers a type or
-//! asks which algorithm ran: the events alone decide how a run is shown.
+//! asks which algorithm ran: its [`Method`](typebench_algorithms::Method) says how it is shown.
 //!
 //! ```
 //! use typebench_algorithms::{Iterative, Options, Problem};

@@ -4,6 +4,7 @@ mod bounds;
 mod diagnosis;
 mod formats;
 mod outside;
+mod solvers;
 mod soundness;
 mod tables;
 mod working;

@@ -298,9 +298,10 @@ impl Director<'_> {
 
     /// A `case` on a variable in scope if there is a good one, and else an `if`.
     fn case(&mut self, goal: &Shape, size: usize) -> ExpressionId {
-        let weight = |it: &Assumption| {
-            let has_cases = it.quantified.is_empty() && !it.shape.constructors().is_empty();
-            f64::from(has_cases) * 8.0 / f64::from(1 + 15 * it.uses)
+        let weight = |assumption: &Assumption| {
+            let has_cases =
+                assumption.quantified.is_empty() && !assumption.shape.constructors().is_empty();
+            f64::from(has_cases) * 8.0 / f64::from(1 + 15 * assumption.uses)
         };
         let chosen = weighted(self.random, self.scope.iter().map(weight).chain([1.0]));
         let (scrutinee, shape, rest) = match chosen.and_then(|index| self.scope.get_mut(index)) {

@@ -40,8 +40,9 @@ pub(super) fn program(size: usize, random: &mut ChaCha8Rng) -> Program {
 /// The program with one change.
 pub(crate) fn mutate(program: &Program, random: &mut ChaCha8Rng) -> Program {
     let (positions, mut scratch) = (positions(program), program.clone());
-    let is_signed = |it: &&Binding| {
-        program.binder(it.binder).annotation.is_some() && !program.binder(it.binder).generated
+    let is_signed = |binding: &&Binding| {
+        program.binder(binding.binder).annotation.is_some()
+            && !program.binder(binding.binder).generated
     };
     let signed: Vec<_> = program.definitions().iter().filter(is_signed).collect();
     if let Some(definition) = signed.choose(random).filter(|_| random.random_ratio(1, 3)) {

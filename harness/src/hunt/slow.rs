@@ -44,8 +44,11 @@ pub(super) fn search(hunt: &Hunt, progress: impl Fn(u64)) -> Vec<Program> {
         population = best(next, POPULATION.max(hunt.count));
         progress(end - start);
     }
-    let shrunk = population.par_iter().filter_map(|it| {
-        member(hunt, &shrink(&it.program, |smaller| rounds(hunt, smaller) >= Some(it.rounds)))
+    let shrunk = population.par_iter().filter_map(|candidate| {
+        member(
+            hunt,
+            &shrink(&candidate.program, |smaller| rounds(hunt, smaller) >= Some(candidate.rounds)),
+        )
     });
     best(shrunk.collect(), hunt.count).iter().map(|it| with_plain_names(&it.program)).collect()
 }

@@ -2,20 +2,20 @@
 
 use typebench_language::{AnnotationId, Expression, ExpressionId, Node, TypeId, TypeView, deep};
 
-use super::{Conjunct, Constraint};
+use super::{Conjunct, Constraint, Start};
 use crate::session::{Session, Site};
-use crate::solver::{Arena, Polytype, Store};
+use crate::solver::{Arena, Polytype, Quantified, Store};
 use crate::{Event, Group, GroupKind, Role};
 
 pub(super) fn program(session: &mut Session<'_>) -> Constraint {
     let (problem, mut types) = (session.problem(), Unsolved::default());
-    let mut constraint = Constraint { starts: vec![[0; 3]], ..Constraint::default() };
+    let mut constraint = Constraint { starts: vec![Start::default()], ..Constraint::default() };
     let Constraint { conjuncts, nodes, origins, starts } = &mut constraint;
     for (index, groups) in problem.units().enumerate() {
         session.begin(&mut types, index);
         deep(|| Generator { session, types: &mut types, conjuncts }.groups(groups));
         types.0.save(problem.program().unknowns().len(), nodes, origins);
-        starts.push([conjuncts.len(), nodes.len(), origins.len()]);
+        starts.push(Start { conjunct: conjuncts.len(), node: nodes.len(), origin: origins.len() });
     }
     constraint
 }
@@ -115,7 +115,7 @@ impl Generator<'_, '_> {
     fn groups(&mut self, groups: &[Group]) {
         for group in groups {
             self.session.begin_group(group);
-            let (members, boundary) = (self.session.problem().members(group), self.types.0.next());
+            let (members, level) = (self.session.problem().members(group), self.types.0.next());
             let (rule, types): (_, Vec<TypeId>) = match group.kind {
                 GroupKind::Plain => {
                     ("CT-Let", members.iter().map(|it| self.term(it.body)).collect())
@@ -135,7 +135,7 @@ impl Generator<'_, '_> {
             };
             for (member, body) in members.iter().zip(types) {
                 let scheme = match group.generalised {
-                    true => Polytype { body, boundary },
+                    true => Polytype { body, quantified: Quantified::FromLevel(level) },
                     false => Polytype::monomorphic(body),
                 };
                 self.conjuncts.push(Conjunct::Let(member.binder, scheme));

@@ -13,7 +13,7 @@ use typebench_language::{BinderId, ExpressionId, Node, TypeId};
 
 use crate::session::{Session, Site};
 use crate::solver::{Graph, Origin, Polytype};
-use crate::{Algorithm, Event, Observer, Outcome, Problem, System, Verdict};
+use crate::{Algorithm, Event, Method, Observer, Outcome, Problem, System, Verdict};
 
 /// `constraints`: generate, then solve.
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +32,12 @@ impl Algorithm for Constraints {
         System::Milner
     }
 
+    fn method(&self) -> Method {
+        Method::Constraints
+    }
+
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
+        observer.announce(self.method());
         if problem.higher_rank().is_some() {
             return Outcome::new(Verdict::Unsupported);
         }
@@ -66,5 +71,13 @@ struct Constraint {
     nodes: Vec<Node>,
     origins: Vec<(TypeId, Origin)>,
     /// Where each part begins in the three tables, and where the last ends.
-    starts: Vec<[usize; 3]>,
+    starts: Vec<Start>,
+}
+
+/// Where a top-level group's part begins in each table of the [`Constraint`].
+#[derive(Clone, Copy, Default)]
+struct Start {
+    conjunct: usize,
+    node: usize,
+    origin: usize,
 }

@@ -12,9 +12,10 @@ pub(super) fn part(
     constraint: &Constraint,
     index: usize,
 ) -> Result<(), Stop> {
-    let range = |table: usize| constraint.starts[index][table]..constraint.starts[index + 1][table];
-    graph.arena_mut().load(&constraint.nodes[range(1)], &constraint.origins[range(2)]);
-    for &conjunct in &constraint.conjuncts[range(0)] {
+    let (start, end) = (constraint.starts[index], constraint.starts[index + 1]);
+    let nodes = &constraint.nodes[start.node..end.node];
+    graph.arena_mut().load(nodes, &constraint.origins[start.origin..end.origin]);
+    for &conjunct in &constraint.conjuncts[start.conjunct..end.conjunct] {
         match conjunct {
             Conjunct::Equal(s, t, site) => session.unify(graph, s, t, site)?,
             Conjunct::Instance(name, t) => {

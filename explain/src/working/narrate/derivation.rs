@@ -3,9 +3,9 @@
 //! As on the slides, a context, a set of equations or a long type stands in a tree by its name.
 
 use typebench_algorithms::Event;
+use typebench_algorithms::Method;
 use typebench_language::{ExpressionId, deep};
 
-use super::Method;
 use super::narrator::{Assumption, Narrator, assumption, rule};
 use crate::working::document::{Block, Derivation, Text, math, text};
 use crate::working::steps::Step;
@@ -150,7 +150,7 @@ impl<'a> Narrator<'a> {
     fn derive_group(&mut self, step: Step<'a>, context: &Text) -> (Derivation, Option<Text>) {
         let mut premises = self.premises(step, context);
         let (trees, set) = (std::mem::take(&mut premises.trees), self.name_set(premises));
-        let name = step.inner().find_map(|it| match it.event() {
+        let name = step.inner().find_map(|inner| match inner.event() {
             Event::Conclude(name, ..) => Some(*name),
             _ => None,
         });

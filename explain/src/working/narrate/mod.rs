@@ -14,7 +14,7 @@ mod verdict;
 
 use std::collections::BTreeMap;
 
-use typebench_algorithms::{Algorithm, Event, Group, Outcome, Problem, Trace};
+use typebench_algorithms::{Algorithm, Event, Group, Method, Outcome, Problem, Trace};
 use typebench_analysis::diagnose::Diagnosis;
 use typebench_language::syntax::Source;
 
@@ -40,36 +40,6 @@ pub struct Run<'a> {
     pub outcome: &'a Outcome,
     pub trace: &'a Trace,
     pub diagnosis: &'a Diagnosis,
-}
-
-/// How an algorithm goes about its work, as its events tell.
-#[derive(Clone, Copy, PartialEq)]
-enum Method {
-    /// It collects a group's equations, and then solves them.
-    Rules,
-    /// It unifies as it goes.
-    Calls,
-    /// It generates a whole constraint, and solves that in a second visit.
-    Constraints,
-    /// It collects equations and inequalities, and solves them in a phase of its own.
-    Inequalities,
-}
-
-impl Method {
-    fn of(events: &[Event]) -> Method {
-        let has = |is_it: fn(&Event) -> bool| events.iter().any(is_it);
-        if has(|it| matches!(it, Event::Phase("generate") | Event::Instance(..))) {
-            Method::Constraints
-        } else if has(|it| matches!(it, Event::Phase(_) | Event::Inequality(..))) {
-            Method::Inequalities
-        } else if !has(|it| matches!(it, Event::Unify(..)))
-            && has(|it| matches!(it, Event::Equation(..) | Event::Solution(_) | Event::Round(_)))
-        {
-            Method::Rules
-        } else {
-            Method::Calls
-        }
-    }
 }
 
 /// The top-level groups that are typed together, and the algorithm's visits to them.
@@ -153,9 +123,9 @@ impl<'a> Narrator<'a> {
         self.blocks = vec![self.initial_context(unit)];
         match self.method {
             Method::Rules => self.rules(unit.visits[0]),
-            Method::Calls => self.calls(&unit.visits),
             Method::Constraints => self.constraints(&unit.visits),
             Method::Inequalities => self.inequalities(unit.visits[0]),
+            _ => self.calls(&unit.visits),
         }
         Section { title, blocks: std::mem::take(&mut self.blocks) }
     }

@@ -1,11 +1,11 @@
 //! What all kinds of working share: names, contexts, places and the budget of steps.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use typebench_algorithms::Event;
+use typebench_algorithms::{Event, Method};
 use typebench_language::print::ProgramPrinter;
 use typebench_language::{BinderId, BinderKind, Expression, ExpressionId, Program, Span, TypeId};
 
-use super::{Method, Run, Unit};
+use super::{Run, Unit};
 use crate::working::document::{
     Block, Section, Style, Text, code, counted, indexed, math, shorten, text,
 };
@@ -63,7 +63,7 @@ impl<'a> Narrator<'a> {
         Narrator {
             run,
             program,
-            method: Method::of(&run.trace.events),
+            method: run.trace.method.unwrap_or(run.algorithm.method()),
             detail,
             notation: Notation::new(&run.trace.types, program, detail),
             printer: ProgramPrinter::new(program),
@@ -167,7 +167,10 @@ impl<'a> Narrator<'a> {
                 self.constrained.get(&name).cloned().unwrap_or_default()
             ]
         };
-        let started: Vec<_> = assumptions.iter().map(|it| (start(it.0), it.1, it.2)).collect();
+        let started: Vec<_> = assumptions
+            .iter()
+            .map(|assumption| (start(assumption.0), assumption.1, assumption.2))
+            .collect();
         self.notation.list(&started, separator, |notation, (start, quantified, ty)| {
             text![start, notation.scheme(quantified, *ty)]
         })

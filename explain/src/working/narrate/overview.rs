@@ -49,7 +49,10 @@ impl Narrator<'_> {
 
     fn group_of(&self, binder: BinderId) -> Option<&Group> {
         let problem = self.run.problem;
-        problem.groups().iter().find(|it| problem.members(it).iter().any(|it| it.binder == binder))
+        problem
+            .groups()
+            .iter()
+            .find(|group| problem.members(group).iter().any(|member| member.binder == binder))
     }
 
     /// All groups, or the chosen definition's and those that it uses.

@@ -91,10 +91,10 @@ impl Writer<'_, '_> {
         }
         self.fuel = self.fuel.saturating_sub(1);
         deep(|| match (self.as_arrow(id), self.node(id)) {
-            (Some((parameter, result)), _) => self.bracket(position > Position::Top, |it| {
-                it.write(parameter, Position::LeftOfArrow);
-                it.symbols(" → ");
-                it.write(result, Position::Top);
+            (Some((parameter, result)), _) => self.bracket(position > Position::Top, |writer| {
+                writer.write(parameter, Position::LeftOfArrow);
+                writer.symbols(" → ");
+                writer.write(result, Position::Top);
             }),
             (_, Node::Variable) => self.variable(id),
             (_, Node::Constant(it)) => self.out.append(self.notation.constant(it)),
@@ -103,12 +103,12 @@ impl Writer<'_, '_> {
                 let unknown = self.notation.unknowns.get(index as usize);
                 self.out.append(unknown.map_or(math("?"), |&it| name(it)));
             }
-            (_, Node::Forall(variable, body)) => self.bracket(position > Position::Top, |it| {
-                it.bound.push(variable);
-                it.symbols("∀");
-                it.variable(variable);
-                it.symbols(". ");
-                it.write(body, Position::Top);
+            (_, Node::Forall(variable, body)) => self.bracket(position > Position::Top, |writer| {
+                writer.bound.push(variable);
+                writer.symbols("∀");
+                writer.variable(variable);
+                writer.symbols(". ");
+                writer.write(body, Position::Top);
             }),
             (_, Node::Apply(..)) if self.element(id).is_some() => self.list(id),
             (_, Node::Apply(..)) => self.application(id, position),
@@ -140,14 +140,14 @@ impl Writer<'_, '_> {
         let parts = (!is_tuple).then_some(head).into_iter().chain(arguments);
         let (separator, inside) =
             if is_tuple { (", ", Position::Top) } else { (" ", Position::Argument) };
-        self.bracket(is_tuple || position == Position::Argument, |it| {
+        self.bracket(is_tuple || position == Position::Argument, |writer| {
             for (index, part) in parts.enumerate() {
-                it.symbols(if index == 0 { "" } else { separator });
-                if it.fuel == 0 && index > 1 {
-                    it.notation.has_cut = true;
-                    return it.symbols("…");
+                writer.symbols(if index == 0 { "" } else { separator });
+                if writer.fuel == 0 && index > 1 {
+                    writer.notation.has_cut = true;
+                    return writer.symbols("…");
                 }
-                it.write(part, inside);
+                writer.write(part, inside);
             }
         });
     }

@@ -43,28 +43,28 @@ fn label(lines: impl IntoIterator<Item = String>) -> String {
 impl Writer {
     /// A cluster with the graphs and trees, and one note below them with all the words.
     fn section(&mut self, title: &str, blocks: &[Block]) {
-        self.cluster(title, |it| {
+        self.cluster(title, |writer| {
             let (mut lowest, mut words) = (Vec::new(), Vec::new());
             for block in blocks {
                 match block {
                     Block::Part(_) => {}
-                    Block::Graph(graph) => lowest.extend(it.graph(graph)),
+                    Block::Graph(graph) => lowest.extend(writer.graph(graph)),
                     Block::Outline(entries) => {
                         entries.iter().for_each(|entry| match entry.inner.is_empty() {
                             true => words.push(entry.line.plain()),
-                            false => _ = it.entry(entry),
+                            false => _ = writer.entry(entry),
                         })
                     }
                     Block::Derivation(tree, legend) => {
-                        lowest.push(it.derivation(tree));
+                        lowest.push(writer.derivation(tree));
                         words.extend(legend.iter().map(Text::plain));
                     }
                     _ => words.extend(lines_of(block)),
                 }
             }
             if !words.is_empty() {
-                let note = it.vertex(&label(words), ", shape=plaintext, style=\"\"");
-                lowest.into_iter().for_each(|above| it.edge(above, note, "style=invis"));
+                let note = writer.vertex(&label(words), ", shape=plaintext, style=\"\"");
+                lowest.into_iter().for_each(|above| writer.edge(above, note, "style=invis"));
             }
         });
         for block in blocks {
@@ -98,15 +98,15 @@ impl Writer {
 
     /// Gives the vertex that is likely to stand lowest: the first to be typed, or a cycle's last.
     fn graph(&mut self, graph: &Graph) -> Option<usize> {
-        let vertex = |it: &Text| match wrapped(&it.plain()).lines().count() {
-            1 => quote(&it.plain(), ""),
-            _ => label([it.plain()]),
+        let vertex = |text: &Text| match wrapped(&text.plain()).lines().count() {
+            1 => quote(&text.plain(), ""),
+            _ => label([text.plain()]),
         };
         let ids: Vec<_> = graph.vertices.iter().map(|it| self.vertex(&vertex(it), "")).collect();
         for (title, members) in &graph.clusters {
-            self.cluster(&title.plain(), |it| {
-                it.out.push_str("    style=\"rounded,filled\"; fillcolor=\"#eef3fa\";\n");
-                ids[members.clone()].iter().for_each(|id| _ = writeln!(it.out, "    n{id};"));
+            self.cluster(&title.plain(), |writer| {
+                writer.out.push_str("    style=\"rounded,filled\"; fillcolor=\"#eef3fa\";\n");
+                ids[members.clone()].iter().for_each(|id| _ = writeln!(writer.out, "    n{id};"));
             });
         }
         let mut lowest = ids.first().copied();

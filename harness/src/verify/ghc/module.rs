@@ -61,7 +61,9 @@ pub(super) fn text(problem: &Problem<'_>, signatures: &FxHashMap<BinderId, Strin
     copier.copy.set_definitions(definitions);
     let signatures: FxHashMap<_, _> =
         signatures.iter().map(|(binder, text)| (copier.binders[binder.index()], text)).collect();
-    let code = print::program_with(&copier.copy, |it| signatures.get(&it).map(|&it| it.clone()));
+    let code = print::program_with(&copier.copy, |binder| {
+        signatures.get(&binder).map(|&text| text.clone())
+    });
     format!("import qualified Prelude\nimport Prelude ({})\n{code}", imports(original).join(", "))
 }
 

@@ -18,7 +18,8 @@ impl Token<'_> {
 /// The tokens, without comments and pragmas.
 pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     let is_symbol = |it: char| "!#$%&*+./<=>?@\\^|-~:".contains(it);
-    let is_letter = |it: char| it.is_alphanumeric() || it == '_' || it == '\'';
+    let is_letter =
+        |character: char| character.is_alphanumeric() || character == '_' || character == '\'';
     let (mut tokens, mut rest) = (Vec::new(), text.trim_start());
     while let Some(first) = rest.chars().next() {
         let run =
@@ -57,9 +58,9 @@ fn block_comment(text: &str) -> usize {
 /// The length of the literal that `text` starts with.
 fn quoted(text: &str, quote: char) -> usize {
     let mut is_escaped = false;
-    let closing = text.char_indices().skip(1).find(|&(_, it)| {
-        let closes = it == quote && !is_escaped;
-        is_escaped = it == '\\' && !is_escaped;
+    let closing = text.char_indices().skip(1).find(|&(_, character)| {
+        let closes = character == quote && !is_escaped;
+        is_escaped = character == '\\' && !is_escaped;
         closes
     });
     closing.map_or(text.len(), |(at, _)| at + 1)

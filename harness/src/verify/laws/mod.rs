@@ -9,7 +9,7 @@ use typebench_algorithms::{
     Algorithm, Group, GroupKind, Iterative, Milner, MilnerStep, Observer, Outcome, Problem, System,
     Verdict,
 };
-use typebench_language::{Expression, print};
+use typebench_language::print;
 
 use super::answer::{are_equal, brief, covers, line};
 use super::{Law, Omission, Report, Subject, check_certificate};
@@ -82,19 +82,6 @@ pub(super) fn class(runs: &[Run<'_>]) -> Option<Class> {
     Class::of(milner, mycroft, mycroft)
 }
 
-/// Every group of the program, local ones too.
-fn all_groups(problem: &Problem<'_>) -> Vec<Group> {
-    let (program, mut groups) = (problem.program(), problem.groups().to_vec());
-    let mut pending: Vec<_> = program.definitions().iter().map(|it| it.body).collect();
-    while let Some(id) = pending.pop() {
-        if let Expression::Let(bindings, _) = program.expression(id) {
-            groups.extend(problem.local_groups(bindings));
-        }
-        program.for_each_child(id, |child| pending.push(child));
-    }
-    groups
-}
-
 struct Trial<'a> {
     subject: &'a Subject,
     problem: &'a Problem<'a>,
@@ -145,7 +132,7 @@ impl Trial<'_> {
             return;
         };
         let is_iterated = |it: &&Group| it.kind == GroupKind::Recursive && it.generalised;
-        if all_groups(self.problem).iter().filter(is_iterated).count() == 1 {
+        if self.problem.all_groups().iter().filter(is_iterated).count() == 1 {
             let is_quick = iterative.outcome.iterations <= self.subject.options.rounds;
             let model = if is_quick { iterative } else { milner };
             self.compare(Law::MilnerStep, model, step, are_equal(&model.outcome, &step.outcome));

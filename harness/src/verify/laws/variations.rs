@@ -6,7 +6,7 @@ use typebench_language::{
     BinderId, Binding, Canonicaliser, Expression, ExpressionId, Program, Span, deep, print,
 };
 
-use super::{Trial, all_groups};
+use super::Trial;
 use crate::edit::shuffle;
 use crate::verify::Law;
 use crate::verify::answer::{are_equal, brief, covers, line};
@@ -18,7 +18,7 @@ impl Trial<'_> {
         let (program, mut options) = (&self.subject.program, self.subject.options);
         options.dependency_analysis ^= true;
         let flipped = Problem::new(program, &options);
-        if all_groups(&flipped).len() == all_groups(self.problem).len() {
+        if flipped.all_groups().len() == self.problem.all_groups().len() {
             return;
         }
         for run in self.runs {
