@@ -14,7 +14,7 @@
 //! ```
 
 mod answer;
-mod checker;
+mod certificate;
 mod ghc;
 mod law;
 mod laws;
@@ -24,17 +24,17 @@ mod subject;
 
 use rayon::prelude::*;
 use typebench_algorithms::Algorithm;
+pub use typebench_checker::{Flaw, FlawKind};
 use typebench_language::syntax::SyntaxError;
 
-pub use checker::{Flaw, FlawKind, check_certificate};
+use crate::corpus::Case;
+pub use certificate::check_certificate;
 pub use ghc::{Ghc, GhcError};
 pub use law::Law;
-pub use report::{Omission, Report, Tally, Violation};
-pub use subject::{Sample, Subject};
-
-use crate::corpus::Case;
 use laws::try_laws;
+pub use report::{Omission, Report, Tally, Violation};
 use subject::{SWITCHES, with_small_limits};
+pub use subject::{Sample, Subject};
 
 /// How many shuffles and sets of arguments a program gets that is not one of a large sample.
 const REPEATS: u64 = 4;

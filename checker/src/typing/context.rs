@@ -3,9 +3,11 @@
 //! A rigid variable is a variable like any other here. Every walk visits a shared node once.
 //! Typing is predicative: matching lets a variable stand for a monotype only.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use typebench_algorithms::Certificate;
+use std::collections::{BTreeMap, BTreeSet};
+
 use typebench_language::{Node, Scheme, TypeId, TypeView, Types};
+
+use super::Certificate;
 
 /// The context as it was at some point.
 #[derive(Clone, Copy)]
@@ -25,7 +27,7 @@ pub(super) struct Context<'a> {
 impl<'a> Context<'a> {
     /// The context of the top level, in which only the program's unknowns are free. `None` if one
     /// of them is not a monotype, or if the certificate's quantifiers could capture a variable.
-    pub fn new(certificate: &'a Certificate) -> Option<Context<'a>> {
+    pub fn new(certificate: &'a dyn Certificate) -> Option<Context<'a>> {
         let (types, unknowns) = (certificate.types(), certificate.unknowns());
         let (positions, monotypes) = (vec![None; types.nodes().len()], monotypes(types)?);
         let mut context = Context { types, unknowns, fixed: Vec::new(), positions, monotypes };
@@ -91,7 +93,7 @@ impl<'a> Context<'a> {
     pub fn spells_out(&self, scheme: &Scheme, sigma: TypeId) -> bool {
         let (bound, body) = self.quantifiers(sigma);
         let images = self.scheme_matching(scheme, body);
-        images.is_some_and(|it| it.len() == bound.len() && FxHashSet::from_iter(it) == bound)
+        images.is_some_and(|it| it.len() == bound.len() && BTreeSet::from_iter(it) == bound)
     }
 
     /// Whether each type of `others` is the one beside it, under one renaming of the variables.
@@ -101,7 +103,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn are_distinct_variables(&self, ids: &[TypeId]) -> bool {
-        let mut seen = FxHashSet::default();
+        let mut seen = BTreeSet::default();
         ids.iter().all(|&id| self.is_variable(id) && seen.insert(id))
     }
 
@@ -110,8 +112,8 @@ impl<'a> Context<'a> {
     }
 
     /// The variables of σ's outermost quantifiers, and its body.
-    fn quantifiers(&self, mut sigma: TypeId) -> (FxHashSet<TypeId>, TypeId) {
-        let mut bound = FxHashSet::default();
+    fn quantifiers(&self, mut sigma: TypeId) -> (BTreeSet<TypeId>, TypeId) {
+        let mut bound = BTreeSet::default();
         while let Node::Forall(variable, body) = self.types.node(sigma) {
             bound.insert(variable);
             sigma = body;
@@ -139,7 +141,7 @@ impl<'a> Context<'a> {
         pinned: impl Fn(TypeId) -> Option<TypeId>,
         mut pending: Vec<(TypeId, TypeId)>,
     ) -> Option<Vec<TypeId>> {
-        let (mut images, mut variables) = (FxHashMap::default(), Vec::new());
+        let (mut images, mut variables) = (BTreeMap::default(), Vec::new());
         while let Some((from, to)) = pending.pop() {
             let known = pinned(from).or_else(|| images.insert(from, to));
             match (known, Flexible(general).node(from), self.types.node(to)) {
