@@ -90,19 +90,21 @@ impl<'a> SampleReport<'a> {
             });
             (algorithm.name().to_owned(), tally)
         });
+        let classes = Class::ALL.map(|class| (class.as_str(), summary.of(class)));
+        let rounds = summary.rounds.iter().map(|(rounds, &count)| (rounds.to_string(), count));
         json!({
-                "generator": plan.generator.as_str(),
-                "size": plan.size,
-                "seed": plan.seed,
-                "count": summary.count,
-                "total_size": summary.total_size,
-                "classes": Class::ALL.iter().map(|&it| (it.as_str(), summary.of(it))).collect::<Value>(),
-                "runaways": summary.runaways,
-                "rounds": summary.rounds.iter().map(|(rounds, &count)| (rounds.to_string(), count)).collect::<Value>(),
-                "parameters": summary.parameters,
-                "used_parameters": summary.used_parameters,
-                "using_all_parameters": summary.using_all_parameters,
-                "algorithms": tallies.collect::<Map<_, _>>(),
+            "generator": plan.generator.as_str(),
+            "size": plan.size,
+            "seed": plan.seed,
+            "count": summary.count,
+            "total_size": summary.total_size,
+            "classes": Value::from_iter(classes),
+            "runaways": summary.runaways,
+            "rounds": rounds.collect::<Value>(),
+            "parameters": summary.parameters,
+            "used_parameters": summary.used_parameters,
+            "using_all_parameters": summary.using_all_parameters,
+            "algorithms": tallies.collect::<Map<_, _>>(),
         })
     }
 

@@ -96,12 +96,7 @@ fn family(program: &Program, options: &Options, binder: BinderId) -> BTreeSet<Bi
     let mut options = *options;
     options.ignore_signatures = true;
     let bare = Problem::new(program, &options);
-    let mut groups = bare.groups().to_vec();
-    program.for_each_expression(|id| {
-        if let Expression::Let(bindings, _) = program.expression(id) {
-            groups.extend(bare.local_groups(bindings));
-        }
-    });
+    let groups = bare.all_groups();
     let has = |members: &[Binding], binder| members.iter().any(|member| member.binder == binder);
     let members = groups.iter().map(|it| bare.members(it)).find(|it| has(it, binder)).unwrap();
     let mut edges = Vec::new();
