@@ -1,0 +1,4 @@
+-- Another name for Control.Monad.ST.
+module Control.Monad.ST.Strict (RealWorld, ST, fixST, runST, stToIO) where
+
+import Control.Monad.ST

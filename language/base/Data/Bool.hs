@@ -1,0 +1,6 @@
+-- Truth values.
+module Data.Bool (Bool(..), bool, not, otherwise, (&&), (||)) where
+
+import Base
+
+bool :: a -> a -> Bool -> a

@@ -1,0 +1,309 @@
+-- The part of GHC's extensions that needs no primitive type.
+module GHC.Exts
+  ( Char, Double, Down(..), Float, Int, IsString(..), RealWorld, Word, breakpoint, breakpointCond,
+    currentCallStack, groupWith, inline, lazy, magicDict, maxTupleSize, noinline, oneShot, seq,
+    sortWith, the, traceEvent
+  ) where
+
+import Base
+import Control.Monad.ST
+import Data.Ord
+import Data.String
+import GHC.Base
+
+currentCallStack :: IO [String]
+groupWith :: Ord b => (a -> b) -> [a] -> [[a]]
+maxTupleSize :: Int
+sortWith :: Ord b => (a -> b) -> [a] -> [a]
+the :: Eq a => [a] -> a
+traceEvent :: String -> IO ()
+
+-- Left out: *# *## **## +# +## -# -## /## /=# /=## <# <## <=# <=## ==# ==## ># >## >=# >=## Addr#
+-- Left out: AddrRep Any Array# ArrayArray# BCO ByteArray# C# Char# Coercible Compact# Constraint D#
+-- Left out: Double# DoubleElemRep DoubleRep DoubleX2# DoubleX4# DoubleX8# F# FUN Float#
+-- Left out: FloatElemRep FloatRep FloatX16# FloatX4# FloatX8# ForceSpecConstr FunPtr I# INT64
+-- Left out: IOPort# Int# Int16# Int16ElemRep Int16Rep Int16X16# Int16X32# Int16X8# Int32#
+-- Left out: Int32ElemRep Int32Rep Int32X16# Int32X4# Int32X8# Int64# Int64ElemRep Int64Rep Int64X2#
+-- Left out: Int64X4# Int64X8# Int8# Int8ElemRep Int8Rep Int8X16# Int8X32# Int8X64# IntRep IsList
+-- Left out: Item LiftedRep MVar# MutVar# MutableArray# MutableArrayArray# MutableByteArray#
+-- Left out: NoSpecConstr Proxy# Ptr RuntimeRep SPEC SPEC2 SmallArray# SmallMutableArray#
+-- Left out: SpecConstrAnnotation StableName# StablePtr# State# SumRep TVar# TYPE ThreadId# TupleRep
+-- Left out: UnliftedRep Vec16 Vec2 Vec32 Vec4 Vec64 Vec8 VecCount VecElem VecRep Void# W# WORD64
+-- Left out: Weak# Word# Word16# Word16ElemRep Word16Rep Word16X16# Word16X32# Word16X8# Word32#
+-- Left out: Word32ElemRep Word32Rep Word32X16# Word32X4# Word32X8# Word64# Word64ElemRep Word64Rep
+-- Left out: Word64X2# Word64X4# Word64X8# Word8# Word8ElemRep Word8Rep Word8X16# Word8X32#
+-- Left out: Word8X64# WordRep acosDouble# acosFloat# acoshDouble# acoshFloat# addCFinalizerToWeak#
+-- Left out: addIntC# addWordC# addr2Int# addrToAny# and# andI# anyToAddr# asinDouble# asinFloat#
+-- Left out: asinhDouble# asinhFloat# atanDouble# atanFloat# atanhDouble# atanhFloat#
+-- Left out: atomicCasAddrAddr# atomicCasWordAddr# atomicExchangeAddrAddr# atomicExchangeWordAddr#
+-- Left out: atomicModifyMutVar# atomicModifyMutVar2# atomicModifyMutVar_# atomicReadIntArray#
+-- Left out: atomicWriteIntArray# atomically# augment bitReverse# bitReverse16# bitReverse32#
+-- Left out: bitReverse64# bitReverse8# broadcastDoubleX2# broadcastDoubleX4# broadcastDoubleX8#
+-- Left out: broadcastFloatX16# broadcastFloatX4# broadcastFloatX8# broadcastInt16X16#
+-- Left out: broadcastInt16X32# broadcastInt16X8# broadcastInt32X16# broadcastInt32X4#
+-- Left out: broadcastInt32X8# broadcastInt64X2# broadcastInt64X4# broadcastInt64X8#
+-- Left out: broadcastInt8X16# broadcastInt8X32# broadcastInt8X64# broadcastWord16X16#
+-- Left out: broadcastWord16X32# broadcastWord16X8# broadcastWord32X16# broadcastWord32X4#
+-- Left out: broadcastWord32X8# broadcastWord64X2# broadcastWord64X4# broadcastWord64X8#
+-- Left out: broadcastWord8X16# broadcastWord8X32# broadcastWord8X64# build byteArrayContents#
+-- Left out: byteSwap# byteSwap16# byteSwap32# byteSwap64# casArray# casIntArray# casMutVar#
+-- Left out: casSmallArray# catch# catchRetry# catchSTM# chr# clearCCS# cloneArray#
+-- Left out: cloneMutableArray# cloneSmallArray# cloneSmallMutableArray# closureSize# clz# clz16#
+-- Left out: clz32# clz64# clz8# coerce compactAdd# compactAddWithSharing# compactAllocateBlock#
+-- Left out: compactContains# compactContainsAny# compactFixupPointers# compactGetFirstBlock#
+-- Left out: compactGetNextBlock# compactNew# compactResize# compactSize# compareByteArrays#
+-- Left out: copyAddrToByteArray# copyArray# copyArrayArray# copyByteArray# copyByteArrayToAddr#
+-- Left out: copyMutableArray# copyMutableArrayArray# copyMutableByteArray#
+-- Left out: copyMutableByteArrayToAddr# copySmallArray# copySmallMutableArray# cosDouble# cosFloat#
+-- Left out: coshDouble# coshFloat# cstringLength# ctz# ctz16# ctz32# ctz64# ctz8# dataToTag#
+-- Left out: deRefStablePtr# deRefWeak# decodeDouble_2Int# decodeDouble_Int64# decodeFloat_Int#
+-- Left out: delay# divideDoubleX2# divideDoubleX4# divideDoubleX8# divideFloat# divideFloatX16#
+-- Left out: divideFloatX4# divideFloatX8# double2Float# double2Int# eqAddr# eqChar# eqFloat#
+-- Left out: eqInt16# eqInt8# eqStableName# eqStablePtr# eqWord# eqWord16# eqWord8# expDouble#
+-- Left out: expFloat# expm1Double# expm1Float# extendInt16# extendInt8# extendWord16# extendWord8#
+-- Left out: fabsDouble# fabsFloat# fetchAddIntArray# fetchAndIntArray# fetchNandIntArray#
+-- Left out: fetchOrIntArray# fetchSubIntArray# fetchXorIntArray# finalizeWeak# float2Double#
+-- Left out: float2Int# fork# forkOn# freezeArray# freezeSmallArray# fromList fromListN geAddr#
+-- Left out: geChar# geFloat# geInt16# geInt8# geWord# geWord16# geWord8# getApStackVal# getCCSOf#
+-- Left out: getCurrentCCS# getMaskingState# getSizeofMutableByteArray# getSizeofSmallMutableArray#
+-- Left out: getSpark# getThreadAllocationCounter# gtAddr# gtChar# gtFloat# gtInt16# gtInt8# gtWord#
+-- Left out: gtWord16# gtWord8# iShiftL# iShiftRA# iShiftRL# indexAddrArray# indexAddrOffAddr#
+-- Left out: indexArray# indexArrayArrayArray# indexByteArrayArray# indexCharArray#
+-- Left out: indexCharOffAddr# indexDoubleArray# indexDoubleArrayAsDoubleX2#
+-- Left out: indexDoubleArrayAsDoubleX4# indexDoubleArrayAsDoubleX8# indexDoubleOffAddr#
+-- Left out: indexDoubleOffAddrAsDoubleX2# indexDoubleOffAddrAsDoubleX4#
+-- Left out: indexDoubleOffAddrAsDoubleX8# indexDoubleX2Array# indexDoubleX2OffAddr#
+-- Left out: indexDoubleX4Array# indexDoubleX4OffAddr# indexDoubleX8Array# indexDoubleX8OffAddr#
+-- Left out: indexFloatArray# indexFloatArrayAsFloatX16# indexFloatArrayAsFloatX4#
+-- Left out: indexFloatArrayAsFloatX8# indexFloatOffAddr# indexFloatOffAddrAsFloatX16#
+-- Left out: indexFloatOffAddrAsFloatX4# indexFloatOffAddrAsFloatX8# indexFloatX16Array#
+-- Left out: indexFloatX16OffAddr# indexFloatX4Array# indexFloatX4OffAddr# indexFloatX8Array#
+-- Left out: indexFloatX8OffAddr# indexInt16Array# indexInt16ArrayAsInt16X16#
+-- Left out: indexInt16ArrayAsInt16X32# indexInt16ArrayAsInt16X8# indexInt16OffAddr#
+-- Left out: indexInt16OffAddrAsInt16X16# indexInt16OffAddrAsInt16X32# indexInt16OffAddrAsInt16X8#
+-- Left out: indexInt16X16Array# indexInt16X16OffAddr# indexInt16X32Array# indexInt16X32OffAddr#
+-- Left out: indexInt16X8Array# indexInt16X8OffAddr# indexInt32Array# indexInt32ArrayAsInt32X16#
+-- Left out: indexInt32ArrayAsInt32X4# indexInt32ArrayAsInt32X8# indexInt32OffAddr#
+-- Left out: indexInt32OffAddrAsInt32X16# indexInt32OffAddrAsInt32X4# indexInt32OffAddrAsInt32X8#
+-- Left out: indexInt32X16Array# indexInt32X16OffAddr# indexInt32X4Array# indexInt32X4OffAddr#
+-- Left out: indexInt32X8Array# indexInt32X8OffAddr# indexInt64Array# indexInt64ArrayAsInt64X2#
+-- Left out: indexInt64ArrayAsInt64X4# indexInt64ArrayAsInt64X8# indexInt64OffAddr#
+-- Left out: indexInt64OffAddrAsInt64X2# indexInt64OffAddrAsInt64X4# indexInt64OffAddrAsInt64X8#
+-- Left out: indexInt64X2Array# indexInt64X2OffAddr# indexInt64X4Array# indexInt64X4OffAddr#
+-- Left out: indexInt64X8Array# indexInt64X8OffAddr# indexInt8Array# indexInt8ArrayAsInt8X16#
+-- Left out: indexInt8ArrayAsInt8X32# indexInt8ArrayAsInt8X64# indexInt8OffAddr#
+-- Left out: indexInt8OffAddrAsInt8X16# indexInt8OffAddrAsInt8X32# indexInt8OffAddrAsInt8X64#
+-- Left out: indexInt8X16Array# indexInt8X16OffAddr# indexInt8X32Array# indexInt8X32OffAddr#
+-- Left out: indexInt8X64Array# indexInt8X64OffAddr# indexIntArray# indexIntOffAddr#
+-- Left out: indexSmallArray# indexStablePtrArray# indexStablePtrOffAddr# indexWideCharArray#
+-- Left out: indexWideCharOffAddr# indexWord16Array# indexWord16ArrayAsWord16X16#
+-- Left out: indexWord16ArrayAsWord16X32# indexWord16ArrayAsWord16X8# indexWord16OffAddr#
+-- Left out: indexWord16OffAddrAsWord16X16# indexWord16OffAddrAsWord16X32#
+-- Left out: indexWord16OffAddrAsWord16X8# indexWord16X16Array# indexWord16X16OffAddr#
+-- Left out: indexWord16X32Array# indexWord16X32OffAddr# indexWord16X8Array# indexWord16X8OffAddr#
+-- Left out: indexWord32Array# indexWord32ArrayAsWord32X16# indexWord32ArrayAsWord32X4#
+-- Left out: indexWord32ArrayAsWord32X8# indexWord32OffAddr# indexWord32OffAddrAsWord32X16#
+-- Left out: indexWord32OffAddrAsWord32X4# indexWord32OffAddrAsWord32X8# indexWord32X16Array#
+-- Left out: indexWord32X16OffAddr# indexWord32X4Array# indexWord32X4OffAddr# indexWord32X8Array#
+-- Left out: indexWord32X8OffAddr# indexWord64Array# indexWord64ArrayAsWord64X2#
+-- Left out: indexWord64ArrayAsWord64X4# indexWord64ArrayAsWord64X8# indexWord64OffAddr#
+-- Left out: indexWord64OffAddrAsWord64X2# indexWord64OffAddrAsWord64X4#
+-- Left out: indexWord64OffAddrAsWord64X8# indexWord64X2Array# indexWord64X2OffAddr#
+-- Left out: indexWord64X4Array# indexWord64X4OffAddr# indexWord64X8Array# indexWord64X8OffAddr#
+-- Left out: indexWord8Array# indexWord8ArrayAsAddr# indexWord8ArrayAsChar# indexWord8ArrayAsDouble#
+-- Left out: indexWord8ArrayAsFloat# indexWord8ArrayAsInt# indexWord8ArrayAsInt16#
+-- Left out: indexWord8ArrayAsInt32# indexWord8ArrayAsInt64# indexWord8ArrayAsStablePtr#
+-- Left out: indexWord8ArrayAsWideChar# indexWord8ArrayAsWord# indexWord8ArrayAsWord16#
+-- Left out: indexWord8ArrayAsWord32# indexWord8ArrayAsWord64# indexWord8ArrayAsWord8X16#
+-- Left out: indexWord8ArrayAsWord8X32# indexWord8ArrayAsWord8X64# indexWord8OffAddr#
+-- Left out: indexWord8OffAddrAsWord8X16# indexWord8OffAddrAsWord8X32# indexWord8OffAddrAsWord8X64#
+-- Left out: indexWord8X16Array# indexWord8X16OffAddr# indexWord8X32Array# indexWord8X32OffAddr#
+-- Left out: indexWord8X64Array# indexWord8X64OffAddr# indexWordArray# indexWordOffAddr#
+-- Left out: insertDoubleX2# insertDoubleX4# insertDoubleX8# insertFloatX16# insertFloatX4#
+-- Left out: insertFloatX8# insertInt16X16# insertInt16X32# insertInt16X8# insertInt32X16#
+-- Left out: insertInt32X4# insertInt32X8# insertInt64X2# insertInt64X4# insertInt64X8#
+-- Left out: insertInt8X16# insertInt8X32# insertInt8X64# insertWord16X16# insertWord16X32#
+-- Left out: insertWord16X8# insertWord32X16# insertWord32X4# insertWord32X8# insertWord64X2#
+-- Left out: insertWord64X4# insertWord64X8# insertWord8X16# insertWord8X32# insertWord8X64#
+-- Left out: int2Addr# int2Double# int2Float# int2Word# isByteArrayPinned# isCurrentThreadBound#
+-- Left out: isEmptyMVar# isMutableByteArrayPinned# isTrue# keepAlive# killThread# labelThread#
+-- Left out: leAddr# leChar# leFloat# leInt16# leInt8# leWord# leWord16# leWord8# log1pDouble#
+-- Left out: log1pFloat# logDouble# logFloat# ltAddr# ltChar# ltFloat# ltInt16# ltInt8# ltWord#
+-- Left out: ltWord16# ltWord8# makeStableName# makeStablePtr# maskAsyncExceptions#
+-- Left out: maskUninterruptible# minusAddr# minusDoubleX2# minusDoubleX4# minusDoubleX8#
+-- Left out: minusFloat# minusFloatX16# minusFloatX4# minusFloatX8# minusInt16X16# minusInt16X32#
+-- Left out: minusInt16X8# minusInt32X16# minusInt32X4# minusInt32X8# minusInt64X2# minusInt64X4#
+-- Left out: minusInt64X8# minusInt8X16# minusInt8X32# minusInt8X64# minusWord# minusWord16X16#
+-- Left out: minusWord16X32# minusWord16X8# minusWord32X16# minusWord32X4# minusWord32X8#
+-- Left out: minusWord64X2# minusWord64X4# minusWord64X8# minusWord8X16# minusWord8X32#
+-- Left out: minusWord8X64# mkApUpd0# mkWeak# mkWeakNoFinalizer# mulIntMayOflo# myThreadId#
+-- Left out: narrow16Int# narrow16Word# narrow32Int# narrow32Word# narrow8Int# narrow8Word#
+-- Left out: narrowInt16# narrowInt8# narrowWord16# narrowWord8# neAddr# neChar# neFloat# neInt16#
+-- Left out: neInt8# neWord# neWord16# neWord8# negateDouble# negateDoubleX2# negateDoubleX4#
+-- Left out: negateDoubleX8# negateFloat# negateFloatX16# negateFloatX4# negateFloatX8# negateInt#
+-- Left out: negateInt16# negateInt16X16# negateInt16X32# negateInt16X8# negateInt32X16#
+-- Left out: negateInt32X4# negateInt32X8# negateInt64X2# negateInt64X4# negateInt64X8# negateInt8#
+-- Left out: negateInt8X16# negateInt8X32# negateInt8X64# newAlignedPinnedByteArray# newArray#
+-- Left out: newArrayArray# newBCO# newByteArray# newIOPort# newMVar# newMutVar# newPinnedByteArray#
+-- Left out: newSmallArray# newTVar# noDuplicate# not# notI# notWord16# notWord8# nullAddr#
+-- Left out: numSparks# or# orI# ord# packDoubleX2# packDoubleX4# packDoubleX8# packFloatX16#
+-- Left out: packFloatX4# packFloatX8# packInt16X16# packInt16X32# packInt16X8# packInt32X16#
+-- Left out: packInt32X4# packInt32X8# packInt64X2# packInt64X4# packInt64X8# packInt8X16#
+-- Left out: packInt8X32# packInt8X64# packWord16X16# packWord16X32# packWord16X8# packWord32X16#
+-- Left out: packWord32X4# packWord32X8# packWord64X2# packWord64X4# packWord64X8# packWord8X16#
+-- Left out: packWord8X32# packWord8X64# par# pdep# pdep16# pdep32# pdep64# pdep8# pext# pext16#
+-- Left out: pext32# pext64# pext8# plusAddr# plusDoubleX2# plusDoubleX4# plusDoubleX8# plusFloat#
+-- Left out: plusFloatX16# plusFloatX4# plusFloatX8# plusInt16# plusInt16X16# plusInt16X32#
+-- Left out: plusInt16X8# plusInt32X16# plusInt32X4# plusInt32X8# plusInt64X2# plusInt64X4#
+-- Left out: plusInt64X8# plusInt8# plusInt8X16# plusInt8X32# plusInt8X64# plusWord# plusWord16#
+-- Left out: plusWord16X16# plusWord16X32# plusWord16X8# plusWord2# plusWord32X16# plusWord32X4#
+-- Left out: plusWord32X8# plusWord64X2# plusWord64X4# plusWord64X8# plusWord8# plusWord8X16#
+-- Left out: plusWord8X32# plusWord8X64# popCnt# popCnt16# popCnt32# popCnt64# popCnt8# powerFloat#
+-- Left out: prefetchAddr0# prefetchAddr1# prefetchAddr2# prefetchAddr3# prefetchByteArray0#
+-- Left out: prefetchByteArray1# prefetchByteArray2# prefetchByteArray3# prefetchMutableByteArray0#
+-- Left out: prefetchMutableByteArray1# prefetchMutableByteArray2# prefetchMutableByteArray3#
+-- Left out: prefetchValue0# prefetchValue1# prefetchValue2# prefetchValue3# proxy# putMVar#
+-- Left out: quotInt# quotInt16# quotInt16X16# quotInt16X32# quotInt16X8# quotInt32X16# quotInt32X4#
+-- Left out: quotInt32X8# quotInt64X2# quotInt64X4# quotInt64X8# quotInt8# quotInt8X16# quotInt8X32#
+-- Left out: quotInt8X64# quotRemInt# quotRemInt16# quotRemInt8# quotRemWord# quotRemWord16#
+-- Left out: quotRemWord2# quotRemWord8# quotWord# quotWord16# quotWord16X16# quotWord16X32#
+-- Left out: quotWord16X8# quotWord32X16# quotWord32X4# quotWord32X8# quotWord64X2# quotWord64X4#
+-- Left out: quotWord64X8# quotWord8# quotWord8X16# quotWord8X32# quotWord8X64# raise# raiseIO#
+-- Left out: readAddrArray# readAddrOffAddr# readArray# readArrayArrayArray# readByteArrayArray#
+-- Left out: readCharArray# readCharOffAddr# readDoubleArray# readDoubleArrayAsDoubleX2#
+-- Left out: readDoubleArrayAsDoubleX4# readDoubleArrayAsDoubleX8# readDoubleOffAddr#
+-- Left out: readDoubleOffAddrAsDoubleX2# readDoubleOffAddrAsDoubleX4# readDoubleOffAddrAsDoubleX8#
+-- Left out: readDoubleX2Array# readDoubleX2OffAddr# readDoubleX4Array# readDoubleX4OffAddr#
+-- Left out: readDoubleX8Array# readDoubleX8OffAddr# readFloatArray# readFloatArrayAsFloatX16#
+-- Left out: readFloatArrayAsFloatX4# readFloatArrayAsFloatX8# readFloatOffAddr#
+-- Left out: readFloatOffAddrAsFloatX16# readFloatOffAddrAsFloatX4# readFloatOffAddrAsFloatX8#
+-- Left out: readFloatX16Array# readFloatX16OffAddr# readFloatX4Array# readFloatX4OffAddr#
+-- Left out: readFloatX8Array# readFloatX8OffAddr# readIOPort# readInt16Array#
+-- Left out: readInt16ArrayAsInt16X16# readInt16ArrayAsInt16X32# readInt16ArrayAsInt16X8#
+-- Left out: readInt16OffAddr# readInt16OffAddrAsInt16X16# readInt16OffAddrAsInt16X32#
+-- Left out: readInt16OffAddrAsInt16X8# readInt16X16Array# readInt16X16OffAddr# readInt16X32Array#
+-- Left out: readInt16X32OffAddr# readInt16X8Array# readInt16X8OffAddr# readInt32Array#
+-- Left out: readInt32ArrayAsInt32X16# readInt32ArrayAsInt32X4# readInt32ArrayAsInt32X8#
+-- Left out: readInt32OffAddr# readInt32OffAddrAsInt32X16# readInt32OffAddrAsInt32X4#
+-- Left out: readInt32OffAddrAsInt32X8# readInt32X16Array# readInt32X16OffAddr# readInt32X4Array#
+-- Left out: readInt32X4OffAddr# readInt32X8Array# readInt32X8OffAddr# readInt64Array#
+-- Left out: readInt64ArrayAsInt64X2# readInt64ArrayAsInt64X4# readInt64ArrayAsInt64X8#
+-- Left out: readInt64OffAddr# readInt64OffAddrAsInt64X2# readInt64OffAddrAsInt64X4#
+-- Left out: readInt64OffAddrAsInt64X8# readInt64X2Array# readInt64X2OffAddr# readInt64X4Array#
+-- Left out: readInt64X4OffAddr# readInt64X8Array# readInt64X8OffAddr# readInt8Array#
+-- Left out: readInt8ArrayAsInt8X16# readInt8ArrayAsInt8X32# readInt8ArrayAsInt8X64#
+-- Left out: readInt8OffAddr# readInt8OffAddrAsInt8X16# readInt8OffAddrAsInt8X32#
+-- Left out: readInt8OffAddrAsInt8X64# readInt8X16Array# readInt8X16OffAddr# readInt8X32Array#
+-- Left out: readInt8X32OffAddr# readInt8X64Array# readInt8X64OffAddr# readIntArray# readIntOffAddr#
+-- Left out: readMVar# readMutVar# readMutableArrayArrayArray# readMutableByteArrayArray#
+-- Left out: readSmallArray# readStablePtrArray# readStablePtrOffAddr# readTVar# readTVarIO#
+-- Left out: readWideCharArray# readWideCharOffAddr# readWord16Array# readWord16ArrayAsWord16X16#
+-- Left out: readWord16ArrayAsWord16X32# readWord16ArrayAsWord16X8# readWord16OffAddr#
+-- Left out: readWord16OffAddrAsWord16X16# readWord16OffAddrAsWord16X32#
+-- Left out: readWord16OffAddrAsWord16X8# readWord16X16Array# readWord16X16OffAddr#
+-- Left out: readWord16X32Array# readWord16X32OffAddr# readWord16X8Array# readWord16X8OffAddr#
+-- Left out: readWord32Array# readWord32ArrayAsWord32X16# readWord32ArrayAsWord32X4#
+-- Left out: readWord32ArrayAsWord32X8# readWord32OffAddr# readWord32OffAddrAsWord32X16#
+-- Left out: readWord32OffAddrAsWord32X4# readWord32OffAddrAsWord32X8# readWord32X16Array#
+-- Left out: readWord32X16OffAddr# readWord32X4Array# readWord32X4OffAddr# readWord32X8Array#
+-- Left out: readWord32X8OffAddr# readWord64Array# readWord64ArrayAsWord64X2#
+-- Left out: readWord64ArrayAsWord64X4# readWord64ArrayAsWord64X8# readWord64OffAddr#
+-- Left out: readWord64OffAddrAsWord64X2# readWord64OffAddrAsWord64X4# readWord64OffAddrAsWord64X8#
+-- Left out: readWord64X2Array# readWord64X2OffAddr# readWord64X4Array# readWord64X4OffAddr#
+-- Left out: readWord64X8Array# readWord64X8OffAddr# readWord8Array# readWord8ArrayAsAddr#
+-- Left out: readWord8ArrayAsChar# readWord8ArrayAsDouble# readWord8ArrayAsFloat#
+-- Left out: readWord8ArrayAsInt# readWord8ArrayAsInt16# readWord8ArrayAsInt32#
+-- Left out: readWord8ArrayAsInt64# readWord8ArrayAsStablePtr# readWord8ArrayAsWideChar#
+-- Left out: readWord8ArrayAsWord# readWord8ArrayAsWord16# readWord8ArrayAsWord32#
+-- Left out: readWord8ArrayAsWord64# readWord8ArrayAsWord8X16# readWord8ArrayAsWord8X32#
+-- Left out: readWord8ArrayAsWord8X64# readWord8OffAddr# readWord8OffAddrAsWord8X16#
+-- Left out: readWord8OffAddrAsWord8X32# readWord8OffAddrAsWord8X64# readWord8X16Array#
+-- Left out: readWord8X16OffAddr# readWord8X32Array# readWord8X32OffAddr# readWord8X64Array#
+-- Left out: readWord8X64OffAddr# readWordArray# readWordOffAddr# realWorld#
+-- Left out: reallyUnsafePtrEquality# remAddr# remInt# remInt16# remInt16X16# remInt16X32#
+-- Left out: remInt16X8# remInt32X16# remInt32X4# remInt32X8# remInt64X2# remInt64X4# remInt64X8#
+-- Left out: remInt8# remInt8X16# remInt8X32# remInt8X64# remWord# remWord16# remWord16X16#
+-- Left out: remWord16X32# remWord16X8# remWord32X16# remWord32X4# remWord32X8# remWord64X2#
+-- Left out: remWord64X4# remWord64X8# remWord8# remWord8X16# remWord8X32# remWord8X64#
+-- Left out: resizeMutableByteArray# resizeSmallMutableArray# retry# runRW# sameIOPort# sameMVar#
+-- Left out: sameMutVar# sameMutableArray# sameMutableArrayArray# sameMutableByteArray#
+-- Left out: sameSmallMutableArray# sameTVar# seq# setByteArray# setThreadAllocationCounter# shiftL#
+-- Left out: shiftRL# shrinkMutableByteArray# shrinkSmallMutableArray# sinDouble# sinFloat#
+-- Left out: sinhDouble# sinhFloat# sizeofArray# sizeofArrayArray# sizeofByteArray#
+-- Left out: sizeofMutableArray# sizeofMutableArrayArray# sizeofMutableByteArray# sizeofSmallArray#
+-- Left out: sizeofSmallMutableArray# spark# sqrtDouble# sqrtFloat# stableNameToInt# subInt16#
+-- Left out: subInt8# subIntC# subWord16# subWord8# subWordC# tagToEnum# takeMVar# tanDouble#
+-- Left out: tanFloat# tanhDouble# tanhFloat# thawArray# thawSmallArray# threadStatus#
+-- Left out: timesDoubleX2# timesDoubleX4# timesDoubleX8# timesFloat# timesFloatX16# timesFloatX4#
+-- Left out: timesFloatX8# timesInt16# timesInt16X16# timesInt16X32# timesInt16X8# timesInt2#
+-- Left out: timesInt32X16# timesInt32X4# timesInt32X8# timesInt64X2# timesInt64X4# timesInt64X8#
+-- Left out: timesInt8# timesInt8X16# timesInt8X32# timesInt8X64# timesWord# timesWord16#
+-- Left out: timesWord16X16# timesWord16X32# timesWord16X8# timesWord2# timesWord32X16#
+-- Left out: timesWord32X4# timesWord32X8# timesWord64X2# timesWord64X4# timesWord64X8# timesWord8#
+-- Left out: timesWord8X16# timesWord8X32# timesWord8X64# toList touch# traceBinaryEvent#
+-- Left out: traceEvent# traceMarker# tryPutMVar# tryReadMVar# tryTakeMVar# uncheckedIShiftL#
+-- Left out: uncheckedIShiftL64# uncheckedIShiftRA# uncheckedIShiftRA64# uncheckedIShiftRL#
+-- Left out: uncheckedShiftL# uncheckedShiftL64# uncheckedShiftRL# uncheckedShiftRL64#
+-- Left out: unmaskAsyncExceptions# unpackAppendCString# unpackCString# unpackCStringUtf8#
+-- Left out: unpackClosure# unpackDoubleX2# unpackDoubleX4# unpackDoubleX8# unpackFloatX16#
+-- Left out: unpackFloatX4# unpackFloatX8# unpackFoldrCString# unpackInt16X16# unpackInt16X32#
+-- Left out: unpackInt16X8# unpackInt32X16# unpackInt32X4# unpackInt32X8# unpackInt64X2#
+-- Left out: unpackInt64X4# unpackInt64X8# unpackInt8X16# unpackInt8X32# unpackInt8X64#
+-- Left out: unpackNBytes# unpackWord16X16# unpackWord16X32# unpackWord16X8# unpackWord32X16#
+-- Left out: unpackWord32X4# unpackWord32X8# unpackWord64X2# unpackWord64X4# unpackWord64X8#
+-- Left out: unpackWord8X16# unpackWord8X32# unpackWord8X64# unsafeCoerce# unsafeFreezeArray#
+-- Left out: unsafeFreezeArrayArray# unsafeFreezeByteArray# unsafeFreezeSmallArray# unsafeThawArray#
+-- Left out: unsafeThawSmallArray# void# waitRead# waitWrite# word2Double# word2Float# word2Int#
+-- Left out: writeAddrArray# writeAddrOffAddr# writeArray# writeArrayArrayArray#
+-- Left out: writeByteArrayArray# writeCharArray# writeCharOffAddr# writeDoubleArray#
+-- Left out: writeDoubleArrayAsDoubleX2# writeDoubleArrayAsDoubleX4# writeDoubleArrayAsDoubleX8#
+-- Left out: writeDoubleOffAddr# writeDoubleOffAddrAsDoubleX2# writeDoubleOffAddrAsDoubleX4#
+-- Left out: writeDoubleOffAddrAsDoubleX8# writeDoubleX2Array# writeDoubleX2OffAddr#
+-- Left out: writeDoubleX4Array# writeDoubleX4OffAddr# writeDoubleX8Array# writeDoubleX8OffAddr#
+-- Left out: writeFloatArray# writeFloatArrayAsFloatX16# writeFloatArrayAsFloatX4#
+-- Left out: writeFloatArrayAsFloatX8# writeFloatOffAddr# writeFloatOffAddrAsFloatX16#
+-- Left out: writeFloatOffAddrAsFloatX4# writeFloatOffAddrAsFloatX8# writeFloatX16Array#
+-- Left out: writeFloatX16OffAddr# writeFloatX4Array# writeFloatX4OffAddr# writeFloatX8Array#
+-- Left out: writeFloatX8OffAddr# writeIOPort# writeInt16Array# writeInt16ArrayAsInt16X16#
+-- Left out: writeInt16ArrayAsInt16X32# writeInt16ArrayAsInt16X8# writeInt16OffAddr#
+-- Left out: writeInt16OffAddrAsInt16X16# writeInt16OffAddrAsInt16X32# writeInt16OffAddrAsInt16X8#
+-- Left out: writeInt16X16Array# writeInt16X16OffAddr# writeInt16X32Array# writeInt16X32OffAddr#
+-- Left out: writeInt16X8Array# writeInt16X8OffAddr# writeInt32Array# writeInt32ArrayAsInt32X16#
+-- Left out: writeInt32ArrayAsInt32X4# writeInt32ArrayAsInt32X8# writeInt32OffAddr#
+-- Left out: writeInt32OffAddrAsInt32X16# writeInt32OffAddrAsInt32X4# writeInt32OffAddrAsInt32X8#
+-- Left out: writeInt32X16Array# writeInt32X16OffAddr# writeInt32X4Array# writeInt32X4OffAddr#
+-- Left out: writeInt32X8Array# writeInt32X8OffAddr# writeInt64Array# writeInt64ArrayAsInt64X2#
+-- Left out: writeInt64ArrayAsInt64X4# writeInt64ArrayAsInt64X8# writeInt64OffAddr#
+-- Left out: writeInt64OffAddrAsInt64X2# writeInt64OffAddrAsInt64X4# writeInt64OffAddrAsInt64X8#
+-- Left out: writeInt64X2Array# writeInt64X2OffAddr# writeInt64X4Array# writeInt64X4OffAddr#
+-- Left out: writeInt64X8Array# writeInt64X8OffAddr# writeInt8Array# writeInt8ArrayAsInt8X16#
+-- Left out: writeInt8ArrayAsInt8X32# writeInt8ArrayAsInt8X64# writeInt8OffAddr#
+-- Left out: writeInt8OffAddrAsInt8X16# writeInt8OffAddrAsInt8X32# writeInt8OffAddrAsInt8X64#
+-- Left out: writeInt8X16Array# writeInt8X16OffAddr# writeInt8X32Array# writeInt8X32OffAddr#
+-- Left out: writeInt8X64Array# writeInt8X64OffAddr# writeIntArray# writeIntOffAddr# writeMutVar#
+-- Left out: writeMutableArrayArrayArray# writeMutableByteArrayArray# writeSmallArray#
+-- Left out: writeStablePtrArray# writeStablePtrOffAddr# writeTVar# writeWideCharArray#
+-- Left out: writeWideCharOffAddr# writeWord16Array# writeWord16ArrayAsWord16X16#
+-- Left out: writeWord16ArrayAsWord16X32# writeWord16ArrayAsWord16X8# writeWord16OffAddr#
+-- Left out: writeWord16OffAddrAsWord16X16# writeWord16OffAddrAsWord16X32#
+-- Left out: writeWord16OffAddrAsWord16X8# writeWord16X16Array# writeWord16X16OffAddr#
+-- Left out: writeWord16X32Array# writeWord16X32OffAddr# writeWord16X8Array# writeWord16X8OffAddr#
+-- Left out: writeWord32Array# writeWord32ArrayAsWord32X16# writeWord32ArrayAsWord32X4#
+-- Left out: writeWord32ArrayAsWord32X8# writeWord32OffAddr# writeWord32OffAddrAsWord32X16#
+-- Left out: writeWord32OffAddrAsWord32X4# writeWord32OffAddrAsWord32X8# writeWord32X16Array#
+-- Left out: writeWord32X16OffAddr# writeWord32X4Array# writeWord32X4OffAddr# writeWord32X8Array#
+-- Left out: writeWord32X8OffAddr# writeWord64Array# writeWord64ArrayAsWord64X2#
+-- Left out: writeWord64ArrayAsWord64X4# writeWord64ArrayAsWord64X8# writeWord64OffAddr#
+-- Left out: writeWord64OffAddrAsWord64X2# writeWord64OffAddrAsWord64X4#
+-- Left out: writeWord64OffAddrAsWord64X8# writeWord64X2Array# writeWord64X2OffAddr#
+-- Left out: writeWord64X4Array# writeWord64X4OffAddr# writeWord64X8Array# writeWord64X8OffAddr#
+-- Left out: writeWord8Array# writeWord8ArrayAsAddr# writeWord8ArrayAsChar# writeWord8ArrayAsDouble#
+-- Left out: writeWord8ArrayAsFloat# writeWord8ArrayAsInt# writeWord8ArrayAsInt16#
+-- Left out: writeWord8ArrayAsInt32# writeWord8ArrayAsInt64# writeWord8ArrayAsStablePtr#
+-- Left out: writeWord8ArrayAsWideChar# writeWord8ArrayAsWord# writeWord8ArrayAsWord16#
+-- Left out: writeWord8ArrayAsWord32# writeWord8ArrayAsWord64# writeWord8ArrayAsWord8X16#
+-- Left out: writeWord8ArrayAsWord8X32# writeWord8ArrayAsWord8X64# writeWord8OffAddr#
+-- Left out: writeWord8OffAddrAsWord8X16# writeWord8OffAddrAsWord8X32# writeWord8OffAddrAsWord8X64#
+-- Left out: writeWord8X16Array# writeWord8X16OffAddr# writeWord8X32Array# writeWord8X32OffAddr#
+-- Left out: writeWord8X64Array# writeWord8X64OffAddr# writeWordArray# writeWordOffAddr# xor# xorI#
+-- Left out: yield# ~~
