@@ -2,6 +2,7 @@
 //!
 //! This crate knows no inference algorithm.
 
+pub mod classes;
 pub mod eval;
 pub mod print;
 mod program;
@@ -13,10 +14,11 @@ mod types;
 pub use program::{
     Alternative, AlternativesId, Annotation, AnnotationId, Binder, BinderId, BinderKind, Binding,
     BindingsId, Constructor, ConstructorId, DataType, Expression, ExpressionId, Literal, LiteralId,
-    Pattern, Program,
+    Number, Pattern, Program,
 };
 pub use span::Span;
 pub use stack::deep;
 pub use types::{
-    Canonicaliser, Name, Node, Printer, Relation, Scheme, TypeId, TypeView, Types, variable_name,
+    Canonicaliser, ClassContext, Name, Node, Printer, Relation, Scheme, TypeId, TypeView, Types,
+    variable_name,
 };

@@ -1,6 +1,6 @@
 //! Runs the rules: finds the next redex, replaces it, and keeps to the limits.
 
-use super::outcome::{Limit, Outcome, Rule};
+use super::outcome::{Limit, Outcome, Rule, RuntimeError};
 use super::reduce::{Blocked, Reducer};
 use super::state::State;
 use super::term::Term;
@@ -88,6 +88,9 @@ impl<'p> Evaluation<'p> {
 
     /// Takes one step and names its rule, or tells why there is none.
     pub fn step(&mut self) -> Result<Rule, Outcome> {
+        if self.reducer.program.classes().is_some() {
+            return Err(Outcome::RuntimeError(RuntimeError::Classes));
+        }
         let Limits { fuel, size } = self.limits;
         let max_work = fuel.saturating_mul(WORK_PER_STEP).saturating_add(size.saturating_mul(4));
         loop {

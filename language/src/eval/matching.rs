@@ -71,6 +71,7 @@ impl<'p> Reducer<'p> {
                     }
                     Literal::Char(expected) => self.is_character(term, *expected),
                     Literal::String(expected) => self.is_text(term, expected),
+                    Literal::Number(_) => unreachable!("a program with classes takes no step"),
                 };
             }
             Some(Pattern::Constructor(constructor, patterns)) => {

@@ -112,6 +112,9 @@ impl fmt::Display for AValueOf {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum RuntimeError {
+    /// The program was read with classes, whose methods the evaluator cannot choose.
+    #[error("a program with type classes cannot be evaluated")]
+    Classes,
     /// No alternative of a `case` matches.
     #[error("no alternative matches")]
     FailedMatch,

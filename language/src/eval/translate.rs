@@ -53,6 +53,10 @@ impl<'p> Translator<'p> {
                 Literal::Int(number) => (Form::Int(*number), Vec::new()),
                 Literal::Char(character) => (Form::Char(*character), Vec::new()),
                 Literal::String(text) => (Form::Text(text), Vec::new()),
+                // A program with classes takes no step, so this is only ever printed.
+                Literal::Number(number) => {
+                    (Form::Int(number.text.parse().unwrap_or_default()), Vec::new())
+                }
             },
             Expression::Apply(s, t) => {
                 (Form::Apply, vec![self.term(s, level), self.term(t, level)])

@@ -143,6 +143,11 @@ impl<'a> Writer<'a> {
             Literal::Int(number) => self.bracket(*number < 0 && place > Level::Open, |writer| {
                 let _ = write!(writer.out, "{number}");
             }),
+            Literal::Number(number) => {
+                self.bracket(number.text.starts_with('-') && place > Level::Open, |writer| {
+                    writer.out.push_str(&number.text)
+                });
+            }
             Literal::Char(character) => write_quoted(&mut self.out, '\'', [*character]),
             Literal::String(text) => write_quoted(&mut self.out, '"', text.chars()),
         }

@@ -1,10 +1,13 @@
 //! Builds programs, children before parents.
 
+use std::sync::Arc;
+
 use super::{
     Alternative, AlternativesId, Annotation, AnnotationId, Binder, BinderId, BinderKind, Binding,
     BindingsId, Constructor, ConstructorId, DataType, Expression, ExpressionId, Literal, LiteralId,
     Program, Run,
 };
+use crate::classes::Classes;
 use crate::{Name, Span, deep};
 
 impl Program {
@@ -40,7 +43,8 @@ impl Program {
         let start = self.names.len() as u32;
         self.names.push_str(name);
         let name = Span::new(start, self.names.len() as u32);
-        self.binders.push(Binder { name, kind, span, annotation: None, generated: false });
+        let (annotation, generated, restricted) = (None, false, false);
+        self.binders.push(Binder { name, kind, span, annotation, generated, restricted });
         BinderId::new(self.binders.len() - 1)
     }
 
@@ -109,6 +113,15 @@ impl Program {
         AnnotationId::new(self.annotations.len() - 1)
     }
 
+    pub(crate) fn annotation_mut(&mut self, id: AnnotationId) -> &mut Annotation {
+        &mut self.annotations[id.index()]
+    }
+
+    /// Gives the program classes, so that the contexts of its signatures count, or takes them away.
+    pub fn set_classes(&mut self, classes: Option<Arc<Classes>>) {
+        self.classes = classes;
+    }
+
     /// The index of the unknown called `name`, which is added if it is new.
     pub fn add_unknown(&mut self, name: Name) -> u32 {
         *self.unknown_indices.entry(name).or_insert_with(|| {
@@ -158,6 +171,7 @@ fn collect_variables(expressions: &[Expression], pattern: ExpressionId, into: &m
             collect_variables(expressions, function, into);
             collect_variables(expressions, argument, into);
         }),
+        Expression::Annotated(inner, _) => deep(|| collect_variables(expressions, inner, into)),
         _ => {}
     }
 }

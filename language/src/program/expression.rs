@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{ConstructorId, Run};
-use crate::{Name, Scheme, Span, Types};
+use crate::{Name, Scheme, Span, Types, classes};
 
 macro_rules! ids {
     ($($(#[$doc:meta])* $id:ident),* $(,)?) => {$(
@@ -74,6 +74,38 @@ pub enum Literal {
     Char(char),
     /// Of type `[Char]`.
     String(Box<str>),
+    /// Of any type of a numeric class, as in Haskell 2010.
+    Number(Box<Number>),
+}
+
+/// An overloaded literal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Number {
+    /// How it is written, with its sign.
+    pub text: String,
+    /// Whether it has a point or an exponent, and so needs `Fractional` and not just `Num`.
+    pub is_fractional: bool,
+    /// Whether it is a pattern, and so needs `Eq` too.
+    pub is_pattern: bool,
+}
+
+impl Number {
+    fn scheme(&self) -> &'static Scheme {
+        static SCHEMES: LazyLock<[Scheme; 4]> = LazyLock::new(|| {
+            let contexts: [&[&str]; 4] =
+                [&["Num"], &["Eq", "Num"], &["Fractional"], &["Eq", "Fractional"]];
+            contexts.map(|classes| {
+                let mut types = Types::new();
+                let variable = types.variable();
+                let predicate =
+                    |class: &&str| types.construct(classes::standard(class), &[variable]);
+                let predicates: Vec<_> = classes.iter().map(predicate).collect();
+                Scheme::qualified(&types, &predicates, variable)
+            })
+        });
+        &SCHEMES[2 * usize::from(self.is_fractional) + usize::from(self.is_pattern)]
+    }
 }
 
 impl Literal {
@@ -89,6 +121,7 @@ impl Literal {
             Literal::Int(_) => &SCHEMES[0],
             Literal::Char(_) => &SCHEMES[1],
             Literal::String(_) => &SCHEMES[2],
+            Literal::Number(number) => number.scheme(),
         }
     }
 }
@@ -109,6 +142,8 @@ pub enum BinderKind {
     Prelude,
     /// The context of an open term. It always has an annotation.
     Assumed,
+    /// A class, a record or the library of Haskell 2010. It has an annotation, and no definition.
+    Declared,
 }
 
 /// The one place where a variable is introduced.
@@ -124,6 +159,8 @@ pub struct Binder {
     pub annotation: Option<AnnotationId>,
     /// Whether lowering made it up. Such a definition is typed, but not listed in results.
     pub generated: bool,
+    /// Whether the monomorphism restriction applies to it, unless it has a signature.
+    pub restricted: bool,
 }
 
 /// A type that the program's text states.
@@ -136,12 +173,17 @@ pub struct Annotation {
     pub variables: Vec<Name>,
     /// Where the type stands.
     pub span: Span,
+    /// Whether an annotation inside its definition names one of its variables, as a
+    /// [`Node::Rigid`](crate::Node::Rigid). Such a signature cannot be ignored.
+    pub is_scoping: bool,
+    /// The name whose signature lowering has copied here. The copy counts only while that does.
+    pub copied_from: Option<BinderId>,
 }
 
 impl Annotation {
     /// An annotation that stands at `span`.
     pub fn new(scheme: Scheme, variables: Vec<Name>, span: Span) -> Annotation {
-        Annotation { scheme, variables, span }
+        Annotation { scheme, variables, span, is_scoping: false, copied_from: None }
     }
 }
 

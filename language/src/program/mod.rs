@@ -8,12 +8,15 @@ mod pattern;
 pub use data::{Constructor, ConstructorId, DataType};
 pub use expression::{
     Alternative, AlternativesId, Annotation, AnnotationId, Binder, BinderId, BinderKind, Binding,
-    BindingsId, Expression, ExpressionId, Literal, LiteralId,
+    BindingsId, Expression, ExpressionId, Literal, LiteralId, Number,
 };
 pub use pattern::Pattern;
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
+use crate::classes::Classes;
 use crate::{Name, Scheme, Span};
 
 /// A run of entries in one of the program's tables.
@@ -61,6 +64,7 @@ pub struct Program {
     unknowns: Vec<Name>,
     unknown_indices: FxHashMap<Name, u32>,
     ties: FxHashMap<BinderId, BinderId>,
+    classes: Option<Arc<Classes>>,
 }
 
 impl Program {
@@ -167,6 +171,27 @@ impl Program {
     /// whole program shares them, and no `let` generalises them.
     pub fn unknowns(&self) -> &[Name] {
         &self.unknowns
+    }
+
+    /// The binder's name as its own module writes it: `area` for the imported `Shapes.area`.
+    pub fn plain_name(&self, binder: BinderId) -> &str {
+        crate::syntax::split_qualifier(self.name(binder)).1
+    }
+
+    /// Whether this stands in the program's first file, and not in a module that it imports.
+    pub fn is_in_root(&self, span: Span) -> bool {
+        self.classes().is_none_or(|it| it.module_at(span) + 1 == it.modules().len())
+    }
+
+    /// Every expression, children before parents.
+    pub fn expressions(&self) -> impl Iterator<Item = ExpressionId> + use<> {
+        (0..self.expressions.len()).map(ExpressionId::new)
+    }
+
+    /// Its classes and instances, if it was read as Haskell 2010 with classes.
+    #[inline]
+    pub fn classes(&self) -> Option<&Arc<Classes>> {
+        self.classes.as_ref()
     }
 
     /// The first of the bindings that this one is [tied](Program::tie) to, which may be itself.

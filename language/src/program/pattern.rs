@@ -1,6 +1,7 @@
 //! Reads an expression as a pattern.
 
 use super::{BinderId, ConstructorId, Expression, ExpressionId, LiteralId, Program};
+use crate::deep;
 
 /// The outermost layer of a pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +25,7 @@ impl Program {
         let (head, arguments) = self.spine(id);
         match (self.expression(head), arguments.as_slice()) {
             (Expression::Variable(binder), []) => Some(Pattern::Variable(binder)),
+            (Expression::Annotated(inner, _), []) => deep(|| self.pattern(inner)),
             (Expression::Literal(literal), []) => Some(Pattern::Literal(literal)),
             (Expression::Constructor(ConstructorId::LAZY), &[inner]) => Some(Pattern::Lazy(inner)),
             (Expression::Constructor(ConstructorId::AS), &[name, inner]) => {

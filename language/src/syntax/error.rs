@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{DEEPEST_NESTING, Feature};
+use super::{DEEPEST_NESTING, Feature, StaticError};
 use crate::{Name, Span};
 
 /// A fault in the input, or something in it that is not supported. It displays as one line.
@@ -110,6 +110,8 @@ pub enum SyntaxErrorKind {
     TwoReadings { spelling: String, first: &'static str, second: &'static str },
     #[error("`{0}` is not bound on every side of this or-pattern")]
     UnevenAlternatives(String),
+    #[error("{0}")]
+    Static(StaticError),
 }
 
 /// What sort of thing a name stands for.
@@ -172,6 +174,13 @@ impl SyntaxError {
             Kind::Unbound { near: Some(near), .. } => {
                 return Some(format!("did you mean `{near}`?"));
             }
+            Kind::Static(error) => return error.help(),
+            Kind::Unsupported(Feature::MissingModule(_)) => {
+                "a module of your own is looked for beside the file, and in each folder given by -i"
+            }
+            Kind::Unsupported(Feature::Extension(name)) if name == "CPP" => {
+                "run `ghc -E -cpp` on the file, and give typebench the `.hspp` file that it writes"
+            }
             Kind::StrayCharacter('‘' | '’' | '“' | '”' | '„' | '´') => {
                 "write quotes as plain ' and \""
             }
@@ -194,7 +203,7 @@ impl SyntaxError {
                  and Data.Function without an import"
             }
             Kind::Unsupported(Feature::Class | Feature::Instance | Feature::Do) => {
-                "typebench reads Haskell 2010 without classes"
+                "this reading is Haskell 2010 without classes; --syntax haskell2010 has them"
             }
             _ => return None,
         };
@@ -278,6 +287,10 @@ pub enum NoteKind {
     NameOfThePrelude,
     /// A comma was read as the end of an element or a component, which to OCaml it is not.
     SeparatingComma,
+    /// The class-free reading refused something, so the program was read with classes.
+    ReadWithClasses,
+    /// A type or a name that ends in `#` was read as an ordinary one.
+    Unboxed,
 }
 
 impl fmt::Display for Note {
@@ -296,6 +309,8 @@ impl fmt::Display for Note {
             NoteKind::SeparatingComma => {
                 "this comma ends what stands before it, as in the lectures; OCaml would make a tuple there"
             }
+            NoteKind::ReadWithClasses => "read as haskell2010, since the class-free reading does not have this",
+            NoteKind::Unboxed => "unboxed types are read as ordinary ones, so GHC's limits on them are not checked",
             NoteKind::StringsAreLists => "a string is read as a list of characters, unlike in ML",
         })
     }

@@ -40,6 +40,29 @@ pub enum Feature {
     /// A language extension, by GHC's name for it.
     #[error("the language extension {0} is not supported")]
     Extension(String),
+    /// An import of a module that is neither among the program's files nor in the library.
+    #[error("the module `{0}` was not found, and is not in typebench's library")]
+    MissingModule(String),
+    /// A cycle of imports, through this module.
+    #[error("modules that import each other are not supported (`{0}`)")]
+    ImportCycle(String),
+    /// A name that GHC's module exports, and the library's does not.
+    #[error("`{name}` of the module `{module}` is not in typebench's library")]
+    LeftOut {
+        /// The module.
+        module: String,
+        /// The name.
+        name: String,
+    },
+    /// A context to the left of an arrow, or in a field.
+    #[error("a class context is not supported here, only in front of a whole signature")]
+    NestedContext,
+    /// A signature on a pattern, with a type variable that is not in scope.
+    #[error("a pattern's signature that binds a type variable is not supported (`{0}`)")]
+    BindingSignature(String),
+    /// An update of a record with a polymorphic field, or a nested pattern on such a field.
+    #[error("a polymorphic field can be built, selected or named, but not updated or taken apart")]
+    PolymorphicField,
     /// A part of SML or OCaml.
     #[error("{part} are not supported in the ml syntax (`{spelling}`)")]
     Ml {

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::symbol::{Symbol, Symbols, split_qualifier};
 use super::tree::Named;
+use crate::Span;
 
 /// An entry of an export or import list.
 pub(super) enum Entity {
@@ -17,8 +18,11 @@ pub(super) enum Entity {
     Module(Named),
 }
 
-/// One `import Prelude ...`
+/// One `import`.
+#[derive(Default)]
 pub(super) struct Import<'a> {
+    pub module: &'a str,
+    pub span: Span,
     pub qualifier: &'a str,
     pub is_qualified: bool,
     /// Whether the names are the ones to leave out. An import without a list hides nothing.
@@ -55,6 +59,19 @@ pub(super) struct Imports<'a> {
 }
 
 impl Imports<'_> {
+    /// A module that does not import the Prelude itself imports all of it.
+    pub fn add_implicit_prelude(&mut self) {
+        let module = "Prelude";
+        if self.explicit.iter().all(|import| import.module != module) {
+            self.explicit.push(Import {
+                module,
+                qualifier: module,
+                is_hiding: true,
+                ..Import::default()
+            });
+        }
+    }
+
     /// The module's own top-level name that `symbol` would stand for.
     pub fn own(&self, symbols: &Symbols<'_>, symbol: Symbol) -> Option<Symbol> {
         match split_qualifier(symbols.text(symbol)) {

@@ -67,6 +67,10 @@ fn is_invisible(character: char) -> bool {
 pub(super) struct Lexer<'a> {
     text: &'a str,
     syntax: Syntax,
+    /// Whether `case_T` is a variable, as it is in Haskell 2010.
+    is_standard: bool,
+    /// Whether a name may end in `#`.
+    has_magic_hash: bool,
     offset: usize,
     /// An offset whose column is known, so that no line is measured twice.
     measured: (usize, u32),
@@ -74,8 +78,15 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, syntax: Syntax) -> Lexer<'a> {
-        let mut lexer = Lexer { text, syntax, offset: 0, measured: (0, 1) };
-        if text.starts_with("#!") {
+        Lexer { syntax, is_standard: false, ..Lexer::standard(text, 0, false) }
+    }
+
+    /// A lexer for the Haskell 2010 module that starts at the offset `start`.
+    pub fn standard(text: &'a str, start: usize, has_magic_hash: bool) -> Lexer<'a> {
+        let (syntax, measured) = (Syntax::Haskell, (start, 1));
+        let mut lexer =
+            Lexer { text, syntax, is_standard: true, has_magic_hash, offset: start, measured };
+        if text[start..].starts_with("#!") {
             lexer.skip_line();
         }
         lexer
@@ -108,7 +119,7 @@ impl<'a> Lexer<'a> {
         let (character, after) = if first == b' ' { (second, third) } else { (first, second) };
         self.offset += usize::from(first == b' ');
         let (token, continuing) = ALONE[character as usize]?;
-        if CLASSES[after as usize] & continuing != 0 || !after.is_ascii() {
+        if CLASSES[after as usize] & continuing != 0 || !after.is_ascii() || after == b'#' {
             return None;
         }
         self.offset += 1;
@@ -134,7 +145,13 @@ impl<'a> Lexer<'a> {
                 }
                 b'a'..=b'z' | b'_' => {
                     self.skip(WORD);
-                    Token::of_word(self.since(start), self.syntax)
+                    self.skip_hashes();
+                    match Token::of_word(self.since(start), self.syntax) {
+                        Token::Case if self.is_standard && self.since(start) != b"case" => {
+                            Token::Variable
+                        }
+                        token => token,
+                    }
                 }
                 b'A'..=b'Z' => self.capitalised(),
                 b'0'..=b'9' => self.number(byte),
@@ -220,6 +237,13 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    #[inline]
+    fn skip_hashes(&mut self) {
+        if self.has_magic_hash {
+            self.skip_while(|byte| byte == b'#');
+        }
+    }
+
     fn skip_line(&mut self) {
         self.skip_while(|byte| byte != b'\n' && byte != b'\r');
     }
@@ -269,6 +293,7 @@ impl<'a> Lexer<'a> {
             }
             break;
         }
+        self.skip_hashes();
         Token::Constructor
     }
 

@@ -2,6 +2,7 @@
 //!
 //! `lexer` cuts the text into tokens, `parser` builds the `tree`, and `lower` resolves its names
 //! and operators while it builds the [`Program`]. `typing` gives written types their meaning.
+//! `modules` does the same for a program of Haskell 2010 with classes, which may have many files.
 //!
 //! ```
 //! let program = typebench_language::syntax::parse_haskell("twice f = f . f").unwrap();
@@ -15,6 +16,7 @@ mod lexer;
 mod literal;
 mod literate;
 mod lower;
+mod modules;
 mod parser;
 mod pragmas;
 mod prelude;
@@ -29,15 +31,17 @@ use std::path::Path;
 
 pub use error::{Namespace, Note, NoteKind, SyntaxError, SyntaxErrorKind};
 pub use feature::Feature;
+pub use modules::{Header, StaticError, parse_types_in, spell_names_in, with_imports};
 pub use prelude::prelude_text;
-pub use source::{DecodeError, Source};
+pub use source::{DecodeError, Passage, Source};
+pub(crate) use symbol::split_qualifier;
 
 use crate::{Name, Node, Program, Scheme, Span, TypeId, Types, deep};
 use error::{Fallible, fail};
 use imports::Imports;
 use parser::Parser;
 use pragmas::Extensions;
-use tree::Tree;
+use tree::{Named, Tree, Type};
 use typing::{TypeScope, World};
 
 /// The deepest that brackets, lambdas and other constructs may nest.
@@ -58,7 +62,7 @@ impl Syntax {
     /// The syntax that a file's extension stands for.
     pub fn of_path(path: &str) -> Option<Syntax> {
         match extension(path)?.as_str() {
-            "hs" | "lhs" | "kfpts" => Some(Syntax::Haskell),
+            "hs" | "lhs" | "hspp" | "kfpts" => Some(Syntax::Haskell),
             "mml" => Some(Syntax::Ml),
             _ => None,
         }
@@ -67,6 +71,19 @@ impl Syntax {
 
 fn extension(path: &str) -> Option<String> {
     Some(Path::new(path).extension()?.to_str()?.to_ascii_lowercase())
+}
+
+/// Whether [`Syntax::Haskell`] is read as all of Haskell 2010, with classes and modules.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ClassReading {
+    /// It is read as the lectures read it: numbers are `Int`, and contexts are dropped.
+    #[default]
+    Never,
+    /// Only if the class-free reading cannot read it. A note then says so.
+    WhereNeeded,
+    /// This is `--syntax haskell2010`.
+    Always,
 }
 
 /// How to read a program.
@@ -81,6 +98,24 @@ pub struct ParseOptions {
     pub rigid: bool,
     /// Whether to add the definitions of the prelude names that the program reaches.
     pub link_prelude: bool,
+    /// Whether Haskell has classes.
+    pub classes: ClassReading,
+}
+
+impl ParseOptions {
+    /// The values of `--syntax`.
+    pub const SYNTAXES: &[&str] = &["haskell", "haskell2010", "ml"];
+
+    /// The same options with one of those, or `None` for any other name.
+    pub fn with_syntax(self, name: &str) -> Option<ParseOptions> {
+        let (syntax, classes) = match name {
+            "haskell" => (Syntax::Haskell, ClassReading::Never),
+            "haskell2010" => (Syntax::Haskell, ClassReading::Always),
+            "ml" => (Syntax::Ml, ClassReading::Never),
+            _ => return None,
+        };
+        Some(ParseOptions { syntax: Some(syntax), classes, ..self })
+    }
 }
 
 /// A program that was read.
@@ -108,10 +143,49 @@ pub struct Equations {
 /// Reads a program. Spans index the source's [text](Source::text).
 pub fn parse(source: &Source, options: &ParseOptions) -> Result<Parsed, SyntaxError> {
     let syntax = options.syntax.or_else(|| Syntax::of_path(source.name()));
+    let syntax = syntax.unwrap_or(Syntax::Haskell);
+    let parsed = match (syntax, options.classes) {
+        (Syntax::Haskell, ClassReading::Always) => deep(|| modules::read(source, options)),
+        (Syntax::Haskell, ClassReading::WhereNeeded) => {
+            read_without_classes(source, syntax, options)
+                .or_else(|refusal| read_after_refusal(source, options, refusal))
+        }
+        _ => read_without_classes(source, syntax, options),
+    };
+    parsed.map_err(|error| *error)
+}
+
+fn read_without_classes(
+    source: &Source,
+    syntax: Syntax,
+    options: &ParseOptions,
+) -> Fallible<Parsed> {
+    let text = source.files().next().map_or("", |(_, range)| &source.text()[range]);
+    if syntax == Syntax::Haskell && source::is_preprocessed(text) && text.starts_with('#') {
+        return error::unsupported(Feature::extension("CPP"), Span::new(0, 1));
+    }
     let is_literate = extension(source.name()).is_some_and(|extension| extension == "lhs");
-    let code = is_literate.then(|| literate::code_only(source.text()));
-    let text = code.as_deref().unwrap_or(source.text());
-    read(text, syntax.unwrap_or(Syntax::Haskell), options).map_err(|error| *error)
+    let code = is_literate.then(|| literate::code_only(text));
+    read(code.as_deref().unwrap_or(text), syntax, options)
+}
+
+/// If neither reading takes the text, the class-free error stands unless it only names a limit.
+fn read_after_refusal(
+    source: &Source,
+    options: &ParseOptions,
+    refusal: Box<SyntaxError>,
+) -> Fallible<Parsed> {
+    match deep(|| modules::read(source, options)) {
+        Ok(mut parsed) => {
+            let span = if refusal.assumption().is_some() { Span::default() } else { refusal.span };
+            parsed.notes.insert(0, Note { kind: NoteKind::ReadWithClasses, span });
+            Ok(parsed)
+        }
+        Err(error) if refusal.is_unsupported() || source::is_preprocessed(source.text()) => {
+            Err(error)
+        }
+        Err(_) => Err(refusal),
+    }
 }
 
 /// Reads a program in the `haskell` syntax, with the default options.
@@ -134,15 +208,23 @@ fn read_with(
     options: &ParseOptions,
 ) -> Fallible<Parsed> {
     let mut tree = Tree::for_text(text);
-    let mut assumptions = Vec::new();
-    for (index, text) in options.assumptions.iter().enumerate() {
-        let assumption = Parser::new(text, syntax, &mut tree).and_then(Parser::assumption);
-        assumptions.push(assumption.map_err(|error| error.in_assumption(index))?);
-    }
+    let assumptions = assumptions(options, syntax, &mut tree)?;
     let parser = Parser::new(text, syntax, &mut tree)?;
     let mut module = parser.program(&assumptions, options.rigid)?;
     module.scopes_type_variables = extensions.scope_type_variables;
     lower::program(&tree, &module, &assumptions, syntax, options)
+}
+
+fn assumptions<'a>(
+    options: &'a ParseOptions,
+    syntax: Syntax,
+    tree: &mut Tree<'a>,
+) -> Fallible<Vec<(Named, Type)>> {
+    let read = |(index, text): (usize, &'a String)| {
+        let assumption = Parser::new(text, syntax, tree).and_then(Parser::assumption);
+        assumption.map_err(|error| error.in_assumption(index))
+    };
+    options.assumptions.iter().enumerate().map(read).collect()
 }
 
 /// Reads a type on its own. Any capitalised name is a type constructor.

@@ -1,6 +1,6 @@
 //! The language extensions that a Haskell file turns on.
 //!
-//! None of them is supported, but many files name some that they do not use. So a file is refused
+//! The class-free reading supports none of them, but many files name some that they do not use. So a file is refused
 //! for an extension only if that could explain an error, or could change a verdict unnoticed.
 
 use super::error::{Fallible, unsupported};
@@ -29,29 +29,16 @@ pub(super) struct Extensions<'a> {
 }
 
 impl<'a> Extensions<'a> {
-    /// Reads the `LANGUAGE` and `OPTIONS_GHC` pragmas that stand before the first token.
     pub fn of(text: &'a str) -> Fallible<Extensions<'a>> {
-        let opening = &text[..Lexer::new(text, Syntax::Haskell).next().span.start as usize];
-        let (mut extensions, mut previous) = (Extensions::default(), 0);
-        if opening.is_empty() {
-            return Ok(extensions);
-        }
-        for (start, _) in opening.match_indices("{-#") {
-            let before = &opening[std::mem::replace(&mut previous, start)..start];
-            if before.rsplit('\n').next().is_some_and(|line| line.contains("--")) {
-                continue;
+        let mut extensions = Extensions::default();
+        for (name, span) in named_extensions(text) {
+            let among = |names: &str| names.split(' ').any(|known| known == name);
+            if among(REINTERPRETING) {
+                return unsupported(Feature::extension(name), span);
             }
-            let content = opening[start + 3..].split('#').next().unwrap_or_default();
-            for name in names_in(content) {
-                let among = |names: &str| names.split(' ').any(|known| known == name);
-                if among(REINTERPRETING) {
-                    let span = Span::new(start as u32, (start + 3 + content.len()) as u32);
-                    return unsupported(Feature::extension(name), span);
-                }
-                extensions.scope_type_variables |= name == "ScopedTypeVariables";
-                if !among(ACCOUNTED_FOR) {
-                    extensions.unaccounted.get_or_insert(name);
-                }
+            extensions.scope_type_variables |= name == "ScopedTypeVariables";
+            if !among(ACCOUNTED_FOR) {
+                extensions.unaccounted.get_or_insert(name);
             }
         }
         Ok(extensions)
@@ -70,12 +57,37 @@ impl<'a> Extensions<'a> {
     }
 }
 
+/// What the `LANGUAGE` and `OPTIONS_GHC` pragmas before the first token name, each with its pragma.
+pub(super) fn named_extensions(text: &str) -> Vec<(&str, Span)> {
+    let opening = &text[..Lexer::new(text, Syntax::Haskell).next().span.start as usize];
+    let (mut names, mut offset, mut depth) = (Vec::new(), 0, 0_usize);
+    while let Some(rest) = opening.as_bytes().get(offset..).filter(|rest| !rest.is_empty()) {
+        if let ([b'{', b'-', b'#', ..], 0) = (rest, depth) {
+            let content = opening[offset + 3..].split('#').next().unwrap_or_default();
+            let span = Span::new(offset as u32, (offset + 3 + content.len()) as u32);
+            names.extend(names_in(content).map(|name| (name, span)));
+        }
+        (offset, depth) = match rest {
+            [b'{', b'-', ..] => (offset + 2, depth + 1),
+            [b'-', b'}', ..] => (offset + 2, depth.saturating_sub(1)),
+            [b'-', b'-', ..] if depth == 0 => {
+                (offset + rest.iter().take_while(|&&it| it != b'\n').count(), 0)
+            }
+            _ => (offset + 1, depth),
+        };
+    }
+    names
+}
+
 fn names_in(pragma: &str) -> impl Iterator<Item = &str> {
     let mut words = pragma.split([' ', ',', '\n', '\r', '\t']).filter(|word| !word.is_empty());
     let keyword = words.next().unwrap_or_default().to_ascii_uppercase();
     words.filter_map(move |word| match keyword.as_str() {
         "LANGUAGE" => Some(word),
         "OPTIONS" | "OPTIONS_GHC" if word == "-cpp" => Some("CPP"),
+        "OPTIONS" | "OPTIONS_GHC" if word == "-fno-monomorphism-restriction" => {
+            Some("NoMonomorphismRestriction")
+        }
         "OPTIONS" | "OPTIONS_GHC" => word.strip_prefix("-X"),
         _ => None,
     })

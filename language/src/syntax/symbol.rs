@@ -93,7 +93,7 @@ pub(super) fn is_capital(letter: char) -> bool {
 
 /// Splits `Prelude.map` into its module and its name.
 #[inline]
-pub(super) fn split_qualifier(text: &str) -> (Option<&str>, &str) {
+pub(crate) fn split_qualifier(text: &str) -> (Option<&str>, &str) {
     match text.as_bytes() {
         [b'A'..=b'Z' | 128.., ..] => split_capitalised(text),
         _ => (None, text),

@@ -55,6 +55,10 @@ impl<T: Copy> Table<T> {
         self.entries.len()
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = &T> {
+        self.entries.iter()
+    }
+
     pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut T> {
         self.entries.iter_mut()
     }

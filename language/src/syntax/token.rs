@@ -17,6 +17,7 @@ pub(super) enum Token {
     Variable,
     Constructor,
     Integer,
+    Float,
     Character,
     String,
     Underscore,
@@ -73,7 +74,6 @@ pub(super) enum Token {
     Type,
     Val,
     Where,
-    Float,
     End,
 
     /// A line that starts in the column of its block. Only the layout rule makes this.
@@ -101,6 +101,11 @@ impl Token {
     #[inline]
     pub fn starts_pattern(self) -> bool {
         self.starts_atom() || self == Token::Minus
+    }
+
+    pub fn starts_statement(self) -> bool {
+        self.starts_pattern()
+            || matches!(self, Token::Lambda | Token::Let | Token::If | Token::Case | Token::Do)
     }
 
     /// The token for a word that starts in lower case.

@@ -75,6 +75,38 @@ impl<'a> Tree<'a> {
         term
     }
 
+    /// The variables of a pattern, from left to right.
+    pub fn pattern_variables(&self, pattern: Term) -> Vec<Named> {
+        let (tree, mut names, mut pending) = (self, Vec::new(), vec![pattern]);
+        while let Some(term) = pending.pop() {
+            match term.form {
+                Form::Variable(symbol) => names.push(term.named(symbol)),
+                Form::As(name, inner) => {
+                    names.push(tree.names[name]);
+                    pending.push(tree.terms[inner]);
+                }
+                Form::Bracketed(inner)
+                | Form::Lazy(inner)
+                | Form::Strict(inner)
+                | Form::Annotated(inner, _) => {
+                    pending.push(tree.terms[inner]);
+                }
+                Form::Apply(parts)
+                | Form::Operators(parts)
+                | Form::Tuple(parts)
+                | Form::List(parts) => {
+                    pending.extend(tree.terms[parts].iter().rev());
+                }
+                Form::Record(record) => {
+                    let fields = &tree.fields[tree.records[record].fields];
+                    pending.extend(fields.iter().rev().map(|&(_, value)| value));
+                }
+                _ => {}
+            }
+        }
+        names
+    }
+
     /// The head of a type, and the arguments that it is applied to.
     pub fn spine(&self, mut head: Type) -> (Type, Cow<'_, [Type]>) {
         let TypeForm::Apply(function, last) = head.form else { return (head, Cow::Borrowed(&[])) };
@@ -151,6 +183,12 @@ pub(super) enum Form {
     As(Id<Named>, Id<Term>),
     /// `~p`
     Lazy(Id<Term>),
+    /// `!p`
+    Strict(Id<Term>),
+    /// A `do` block, whose last statement is the body.
+    Do(Id<Guard>),
+    /// A tuple with a [`Form::Hole`] for each component that is left out.
+    TupleSection(Run<Term>),
 }
 
 /// Which of `[a ..]`, `[a, b ..]`, `[a .. c]` and `[a, b .. c]` a range is.
@@ -274,17 +312,26 @@ pub(super) enum TypeForm {
     Context(Run<Type>, Id<Type>),
 }
 
-/// A `data`, `newtype` or `type` declaration.
+/// A `data`, `newtype`, `type` or `class` declaration.
 pub(super) struct TypeDeclaration {
     pub name: Named,
     pub parameters: Vec<Named>,
     pub context: Option<Run<Type>>,
     pub definition: TypeDefinition,
+    /// The classes after `deriving`.
+    pub deriving: Vec<Named>,
 }
 
 pub(super) enum TypeDefinition {
     Synonym(Type),
     Data { variants: Vec<Variant>, is_newtype: bool },
+    Class(Group),
+}
+
+/// `instance written where body`
+pub(super) struct InstanceDeclaration {
+    pub written: Type,
+    pub body: Group,
 }
 
 /// A constructor in its declaration.
@@ -300,12 +347,16 @@ pub(super) struct Field {
     pub is_strict: bool,
 }
 
-/// A whole program.
+/// A whole class-free program, or one module of Haskell 2010.
 #[derive(Default)]
 pub(super) struct Module<'a> {
     pub imports: Imports<'a>,
     pub exports: Vec<Entity>,
+    pub has_export_list: bool,
     pub types: Vec<TypeDeclaration>,
+    pub instances: Vec<InstanceDeclaration>,
+    /// Each `default` declaration, and its types.
+    pub defaults: Vec<(Span, Run<Type>)>,
     /// One group in Haskell; in ml, one for each declaration.
     pub groups: Vec<Group>,
     /// Whether it turns on `ScopedTypeVariables`, which changes what some signatures mean.

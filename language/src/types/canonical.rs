@@ -108,10 +108,14 @@ impl Canonicaliser {
         types
     }
 
+    pub(crate) fn into_types(self) -> Types {
+        self.types
+    }
+
     /// The scheme that quantifies every variable of `id`. Nothing else may have been added.
     pub fn scheme(&mut self, view: &(impl TypeView + ?Sized), id: TypeId) -> Scheme {
         debug_assert!(self.types.nodes.is_empty());
         self.add(view, id);
-        Scheme { types: self.finish() }
+        Scheme { types: self.finish(), context: None }
     }
 }

@@ -2,6 +2,7 @@
 
 mod arena;
 mod canonical;
+mod context;
 mod name;
 mod prenex;
 mod print;
@@ -9,6 +10,7 @@ mod scheme;
 
 pub use arena::{Node, TypeId, TypeView, Types};
 pub use canonical::Canonicaliser;
+pub use context::ClassContext;
 pub use name::Name;
 pub use print::{Printer, variable_name};
 pub use scheme::{Relation, Scheme};

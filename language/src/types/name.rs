@@ -18,8 +18,9 @@ const FIRST_DECLARED: u32 = FIRST_TUPLE + Name::LARGEST_TUPLE as u32 + 1;
 
 #[derive(Default)]
 struct Declared {
-    texts: Vec<&'static str>,
-    names: FxHashMap<&'static str, Name>,
+    /// The scope and the text of each.
+    texts: Vec<(&'static str, &'static str)>,
+    names: FxHashMap<(&'static str, &'static str), Name>,
 }
 
 static DECLARED: LazyLock<RwLock<Declared>> = LazyLock::new(RwLock::default);
@@ -50,16 +51,22 @@ impl Name {
 
     /// The name that a program declares as `text`.
     pub fn declared(text: &str) -> Name {
+        Name::declared_in("", text)
+    }
+
+    /// The name that `scope`, such as a module, declares as `text`. It is spelt like those of other
+    /// scopes, and equal to none of them.
+    pub fn declared_in(scope: &str, text: &str) -> Name {
         let table = DECLARED.read().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&name) = table.names.get(text) {
+        if let Some(&name) = table.names.get(&(scope, text)) {
             return name;
         }
         drop(table);
         let mut table = DECLARED.write().unwrap_or_else(PoisonError::into_inner);
         let Declared { texts, names } = &mut *table;
-        let text: &'static str = Box::leak(text.into());
-        *names.entry(text).or_insert_with(|| {
-            texts.push(text);
+        let key: (&str, &str) = (Box::leak(scope.into()), Box::leak(text.into()));
+        *names.entry(key).or_insert_with(|| {
+            texts.push(key);
             Name(FIRST_DECLARED + texts.len() as u32 - 1)
         })
     }
@@ -84,11 +91,18 @@ impl Name {
         self.0 >= FIRST_DECLARED
     }
 
+    /// The scope that it was [declared in](Name::declared_in), if it has one.
+    pub fn scope(self) -> Option<&'static str> {
+        let index = self.0.checked_sub(FIRST_DECLARED)? as usize;
+        let table = DECLARED.read().unwrap_or_else(PoisonError::into_inner);
+        Some(table.texts[index].0).filter(|scope| !scope.is_empty())
+    }
+
     /// How it is spelt.
     pub fn as_str(self) -> &'static str {
         if self.is_declared() {
             let table = DECLARED.read().unwrap_or_else(PoisonError::into_inner);
-            return table.texts[(self.0 - FIRST_DECLARED) as usize];
+            return table.texts[(self.0 - FIRST_DECLARED) as usize].1;
         }
         match self.tuple_arity() {
             Some(arity) => &TUPLES[arity],

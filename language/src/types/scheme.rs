@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Canonicaliser, Node, Printer, TypeId, TypeView, Types, prenex};
+use super::{Canonicaliser, ClassContext, Node, Printer, TypeId, TypeView, Types, prenex};
 
 /// A type with all its free variables quantified, in canonical form.
 ///
@@ -21,6 +21,7 @@ use super::{Canonicaliser, Node, Printer, TypeId, TypeView, Types, prenex};
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Scheme {
     pub(super) types: Types,
+    pub(super) context: Option<Box<ClassContext>>,
 }
 
 /// How one type relates to another.
@@ -77,7 +78,7 @@ impl Scheme {
 
     /// `forall a. a`, which subsumes every type.
     pub fn anything() -> Scheme {
-        Scheme { types: Types { nodes: vec![Node::Variable] } }
+        Scheme { types: Types { nodes: vec![Node::Variable] }, context: None }
     }
 
     /// Its nodes. Variables stand in the order of their first occurrence.
@@ -123,10 +124,16 @@ impl Scheme {
     /// Whether `other` is an instance of this scheme. The cost is this scheme's number of nodes.
     ///
     /// This is matching, which decides rank 1. A higher-rank scheme only subsumes itself here.
+    /// A [class context](Scheme::context) must follow from that of `other`.
     pub fn subsumes(&self, other: &Scheme) -> bool {
-        if self.is_higher_rank() || other.is_higher_rank() {
-            return self == other;
-        }
+        let matches = match self.is_higher_rank() || other.is_higher_rank() {
+            true => self.types == other.types,
+            false => self.matches(other),
+        };
+        matches && self.context_follows_from(other)
+    }
+
+    fn matches(&self, other: &Scheme) -> bool {
         // Equal subterms of `other` have equal ids, and each node is met after all its parents.
         let mut images = vec![None; self.types.nodes.len()];
         images[self.root().index()] = Some(other.root());
@@ -153,7 +160,13 @@ impl Scheme {
 
 impl fmt::Display for Scheme {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(&Printer::new(&self.types).print(self.root()))
+        let Some(context) = self.context() else {
+            return formatter.pad(&Printer::new(&self.types).print(self.root()));
+        };
+        // Variables are named by their first occurrence after the `=>`.
+        let mut printer = Printer::new(context.types());
+        let body = printer.print(self.root());
+        formatter.pad(&(context.print(&mut printer) + &body))
     }
 }
 

@@ -4,8 +4,10 @@ use super::Lowerer;
 use super::scope::Mark;
 use crate::syntax::SyntaxErrorKind;
 use crate::syntax::error::{Fallible, fail};
-use crate::syntax::tree::{Declaration, Fixity, Group, Named, Type};
-use crate::{BinderKind, Binding};
+use crate::syntax::modules::Extension;
+use crate::syntax::table::Run;
+use crate::syntax::tree::{Clause, Declaration, Fixity, Group, Named, Type};
+use crate::{BinderId, BinderKind, Binding};
 
 impl Lowerer<'_> {
     /// Pushes the group's bindings and leaves its names in scope. All bound since `mark` belong to it.
@@ -56,15 +58,10 @@ impl Lowerer<'_> {
                     if kind == BinderKind::Definition {
                         self.restart_inventing();
                     }
-                    let outer = self.enter_signature(binder);
-                    let body = self
-                        .definition(name, clauses)
-                        .map_err(|error| self.blame_brackets(&tree.clauses[clauses], error))?;
-                    self.scoped_type_variables.truncate(outer);
-                    self.bindings.push(Binding { binder, body });
+                    self.define(name, binder, clauses)?;
                 }
                 Declaration::Pattern(pattern, body) => {
-                    let names = self.pattern_variables(tree.terms[pattern]).into_iter();
+                    let names = tree.pattern_variables(tree.terms[pattern]).into_iter();
                     let variables: Vec<_> = names.map(|name| (name, take(self))).collect();
                     self.pattern_binding(tree.terms[pattern], &variables, tree.terms[body], kind)?;
                 }
@@ -79,18 +76,47 @@ impl Lowerer<'_> {
         Ok(())
     }
 
+    /// Pushes the binding of a function or a variable.
+    #[inline]
+    pub(super) fn define(
+        &mut self,
+        name: Named,
+        binder: BinderId,
+        clauses: Run<Clause>,
+    ) -> Fallible<()> {
+        let (outer, written) = (self.enter_signature(binder), &self.tree.clauses[clauses]);
+        let body =
+            self.definition(name, clauses).map_err(|error| self.blame_brackets(written, error))?;
+        self.scoped_type_variables.truncate(outer);
+        if self.has(Extension::MonomorphismRestriction) {
+            self.program.binder_mut(binder).restricted = written[0].patterns.is_empty();
+        }
+        self.bindings.push(Binding { binder, body });
+        Ok(())
+    }
+
     fn sign(&mut self, names: &[Named], written: Type, mark: Mark) -> Fallible<()> {
-        let annotation = self.signature(written)?;
+        self.sign_with(names, written, |this, name| Ok(this.scope.find_since(mark, name.symbol)))
+    }
+
+    /// Gives the signature to the binder that `find` has for each name.
+    pub(super) fn sign_with(
+        &mut self,
+        names: &[Named],
+        written: Type,
+        find: impl Fn(&mut Self, Named) -> Fallible<Option<BinderId>>,
+    ) -> Fallible<()> {
+        let shared = self.signature(written)?;
         for &name in names {
-            let text = || self.tree.text(name).to_owned();
-            let Some(binder) = self.scope.find_since(mark, name.symbol) else {
-                return fail(SyntaxErrorKind::SignatureWithoutBinding(text()), name.span);
+            let text = self.tree.text(name);
+            let Some(binder) = find(self, name)? else {
+                return fail(SyntaxErrorKind::SignatureWithoutBinding(text.to_owned()), name.span);
             };
             if self.program.binder(binder).annotation.is_some() {
-                return fail(SyntaxErrorKind::DuplicateSignature(text()), name.span);
+                return fail(SyntaxErrorKind::DuplicateSignature(text.to_owned()), name.span);
             }
-            self.program.binder_mut(binder).annotation = Some(annotation);
-            self.note_quantified(binder, written);
+            let annotation = self.note_quantified(binder, written, name.span)?;
+            self.program.binder_mut(binder).annotation = annotation.or(Some(shared));
         }
         Ok(())
     }

@@ -3,13 +3,13 @@
 use rustc_hash::FxHashMap;
 
 use super::Lowerer;
-use super::records::Label;
+use super::records::{Label, LabelKey};
 use crate::syntax::Namespace;
 use crate::syntax::error::{Fallible, duplicate, unbound};
 use crate::syntax::symbol::Symbol;
-use crate::syntax::tree::{Declaration, Field, Fixity, Named, TypeDefinition};
+use crate::syntax::tree::{Declaration, Field, Fixity, Named, TypeDeclaration, TypeDefinition};
 use crate::syntax::typing::{Head, unqualified};
-use crate::{Constructor, ConstructorId, ExpressionId, Name, Pattern};
+use crate::{Constructor, ConstructorId, ExpressionId, Pattern, TypeId};
 
 /// What the program's `data` and `newtype` declarations bring into scope.
 #[derive(Default)]
@@ -19,38 +19,16 @@ pub(super) struct Data<'a> {
     pub imported: FxHashMap<Symbol, ConstructorId>,
     pub fixities: FxHashMap<ConstructorId, Fixity>,
     pub fields: FxHashMap<ConstructorId, &'a [Field]>,
-    pub labels: FxHashMap<Symbol, Label>,
+    pub labels: FxHashMap<LabelKey, Label>,
 }
 
 impl Lowerer<'_> {
     /// Declares the constructors, and binds and pushes the selectors.
     pub(super) fn declare_data_types(&mut self) -> Fallible<()> {
         let precedences = self.precedences();
-        for declaration in &self.module.types {
-            let TypeDefinition::Data { variants, is_newtype } = &declaration.definition else {
-                continue;
-            };
-            let name = Name::declared(self.tree.text(declaration.name));
-            let (mut constructors, mut field_types) = (Vec::new(), Vec::new());
-            for (variant, typed) in
-                variants.iter().zip(self.types.variant_types(declaration, variants)?)
-            {
-                let (text, fields) = (self.tree.text(variant.name), &variant.fields);
-                let mut constructor = Constructor::new(text, name, typed.scheme, fields.len());
-                constructor.is_newtype = *is_newtype;
-                constructor.strict_fields =
-                    (0..fields.len()).filter(|&at| fields[at].is_strict).collect();
-                let labels = fields.iter().filter_map(|field| field.label);
-                constructor.labels = labels.map(|label| self.tree.text(label).to_owned()).collect();
-                if fields.first().is_some_and(|it| it.written.span.start < variant.name.span.start)
-                {
-                    let declared = precedences.get(&variant.name.symbol).copied();
-                    constructor.precedence = declared.or(Some(Fixity::DEFAULT.precedence));
-                }
-                constructors.push(constructor);
-                field_types.push(typed.fields);
-            }
-            let ids = self.program.add_data_type(name, declaration.parameters.len(), constructors);
+        for (position, declaration) in self.module.types.iter().enumerate() {
+            let TypeDefinition::Data { variants, .. } = &declaration.definition else { continue };
+            let (ids, field_types) = self.add_data_type(position, declaration, &precedences)?;
             for (variant, &id) in variants.iter().zip(&ids) {
                 unqualified(self.tree, variant.name)?;
                 if self.data.constructors.insert(variant.name.symbol, id).is_some() {
@@ -60,11 +38,43 @@ impl Lowerer<'_> {
                         variant.name.span,
                     );
                 }
-                self.data.fields.insert(id, &variant.fields);
             }
-            self.declare_selectors(&ids, &field_types)?;
+            let labels = self.declare_labels(0, &ids, &field_types)?;
+            labels.into_iter().try_for_each(|name| self.selector(name))?;
         }
         Ok(())
+    }
+
+    /// Adds the data type at `position` to the program. Gives its constructors and their fields.
+    pub(super) fn add_data_type(
+        &mut self,
+        position: usize,
+        declaration: &TypeDeclaration,
+        precedences: &FxHashMap<Symbol, u8>,
+    ) -> Fallible<(Vec<ConstructorId>, Vec<Vec<TypeId>>)> {
+        let (name, variants) = (self.types.declared_name(position), self.types.variants(position));
+        let (mut constructors, mut field_types) = (Vec::new(), Vec::new());
+        for (variant, typed) in variants.iter().zip(self.types.variant_types(position)?) {
+            let (text, fields) = (self.tree.text(variant.name), &variant.fields);
+            let mut constructor = Constructor::new(text, name, typed.scheme, fields.len());
+            constructor.is_newtype =
+                matches!(declaration.definition, TypeDefinition::Data { is_newtype: true, .. });
+            constructor.strict_fields =
+                (0..fields.len()).filter(|&at| fields[at].is_strict).collect();
+            let labels = fields.iter().filter_map(|field| field.label);
+            constructor.labels = labels.map(|label| self.tree.text(label).to_owned()).collect();
+            if fields.first().is_some_and(|it| it.written.span.start < variant.name.span.start) {
+                let declared = precedences.get(&variant.name.symbol).copied();
+                constructor.precedence = declared.or(Some(Fixity::DEFAULT.precedence));
+            }
+            constructors.push(constructor);
+            field_types.push(typed.fields);
+        }
+        let ids = self.program.add_data_type(name, declaration.parameters.len(), constructors);
+        self.data
+            .fields
+            .extend(ids.iter().zip(variants).map(|(&id, variant)| (id, &variant.fields[..])));
+        Ok((ids, field_types))
     }
 
     /// The precedences that the top level declares.

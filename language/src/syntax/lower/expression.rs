@@ -4,6 +4,7 @@ use super::Lowerer;
 use super::operators::Role;
 use crate::syntax::SyntaxErrorKind;
 use crate::syntax::error::{Fallible, fail};
+use crate::syntax::modules::Extension;
 use crate::syntax::table::Run;
 use crate::syntax::tree::{Form, Term};
 use crate::{ConstructorId, Expression, ExpressionId, Span, deep};
@@ -61,14 +62,30 @@ impl Lowerer<'_> {
             Form::Case(case) => self.case(&tree.cases[case], span),
             Form::Let(_) | Form::Guarded(_) => self.right_hand_side(term, None),
             Form::Annotated(inner, written) => {
-                let inner = self.expression(tree.terms[inner])?;
-                let annotation = self.signature(tree.types[written])?;
+                let (inner, annotation) = match self.has(Extension::ScopedTypeVariables) {
+                    true => {
+                        let outside = self.scoped_type_variables.len();
+                        let annotation =
+                            self.scoping_signature(tree.types[written], tree.types[written].span)?;
+                        let inner = self.expression(tree.terms[inner])?;
+                        self.scoped_type_variables.truncate(outside);
+                        (inner, annotation)
+                    }
+                    false => {
+                        (self.expression(tree.terms[inner])?, self.signature(tree.types[written])?)
+                    }
+                };
                 Ok(self.program.add(Expression::Annotated(inner, annotation), span))
             }
             Form::Record(record) => self.record_expression(&tree.records[record], span),
-            Form::Wildcard | Form::As(..) | Form::Lazy(_) | Form::Minus | Form::Hole => {
-                fail(SyntaxErrorKind::NotAnExpression, span)
-            }
+            Form::Do(block) => self.statements(tree.guards[block], span),
+            Form::TupleSection(components) => self.tuple_section(&tree.terms[components], span),
+            Form::Wildcard
+            | Form::As(..)
+            | Form::Lazy(_)
+            | Form::Strict(_)
+            | Form::Minus
+            | Form::Hole => fail(SyntaxErrorKind::NotAnExpression, span),
         })
     }
 

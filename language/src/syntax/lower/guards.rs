@@ -37,7 +37,7 @@ impl Lowerer<'_> {
                 self.bindings.truncate(first);
                 Ok(body)
             }),
-            Form::Guarded(_) if self.has_higher_rank() => self.polymorphic_guards(term),
+            Form::Guarded(_) if self.has_higher_rank => self.polymorphic_guards(term),
             Form::Guarded(guards) => self.guards(&self.tree.guards[guards], fallback, term.span),
             _ => self.expression(term),
         }
@@ -125,7 +125,9 @@ impl Lowerer<'_> {
     pub(super) fn is_always_true(&self, test: ExpressionId) -> bool {
         match self.program.expression(test) {
             Expression::Constructor(constructor) => constructor == ConstructorId::TRUE,
-            Expression::Variable(binder) => self.library.is(binder, "otherwise"),
+            Expression::Variable(binder) => {
+                self.library.is(binder, "otherwise") || self.is_standard(binder, "otherwise")
+            }
             _ => false,
         }
     }

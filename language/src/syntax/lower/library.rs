@@ -78,6 +78,9 @@ impl Library {
 impl Lowerer<'_> {
     /// A name of the prelude that syntax stands for, whatever the program hides or shadows.
     pub(super) fn prelude(&mut self, name: &'static str, span: Span) -> ExpressionId {
+        if self.modules.is_some() {
+            return self.standard(name, span);
+        }
         let entry = prelude::find(name).expect("lowering uses only names that the prelude has");
         let binder = self.library.binder(entry, self.program);
         self.reference(binder, span)

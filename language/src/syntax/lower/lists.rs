@@ -33,7 +33,7 @@ impl Lowerer<'_> {
         Ok(list)
     }
 
-    /// A range of `Int`. If a bound is written as a character, it is a range of their codes.
+    /// Without classes a range is one of `Int`, or of codes if a bound is written as a character.
     pub(super) fn range(
         &mut self,
         bounds: &[Term],
@@ -41,7 +41,7 @@ impl Lowerer<'_> {
         span: Span,
     ) -> Fallible<ExpressionId> {
         let mut of_characters = false;
-        for &bound in bounds {
+        for &bound in bounds.iter().filter(|_| self.modules.is_none()) {
             match self.tree.unbracketed(bound).form {
                 Form::Literal(index) => {
                     of_characters |= matches!(self.tree.literals[index as usize], Literal::Char(_));
@@ -98,7 +98,8 @@ impl Lowerer<'_> {
                     )
                 };
                 let lambda = self.program.add(lambda, span);
-                self.call("concatMap", &[lambda, value], span)
+                let on_lists = if self.modules.is_some() { "concatMapList" } else { "concatMap" };
+                self.call(on_lists, &[lambda, value], span)
             }
         }))
     }

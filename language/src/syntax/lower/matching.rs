@@ -19,12 +19,13 @@ use super::Lowerer;
 use super::scope::Mark;
 use crate::syntax::SyntaxErrorKind;
 use crate::syntax::error::{Fallible, fail};
-use crate::syntax::table::{Run, Table};
+use crate::syntax::table::Run;
 use crate::syntax::tree::{
-    Case, Clause, Declaration, Form, Named, Term, Type, TypeDefinition, TypeForm,
+    Case, Clause, Declaration, Form, Named, Term, Tree, Type, TypeDeclaration, TypeDefinition,
+    TypeForm,
 };
 use crate::{BinderId, BinderKind, Expression, ExpressionId, Span};
-use layers::Layers;
+pub(super) use layers::Layers;
 
 /// One parameter of a function, across its clauses.
 #[derive(Clone, Copy)]
@@ -38,6 +39,16 @@ pub(super) struct Column {
 struct Break {
     end: usize,
     rest: BinderId,
+}
+
+/// Whether the text has a `forall` anywhere but at the start of a signature.
+pub(super) fn has_inner_quantifier(tree: &Tree<'_>, declarations: &[TypeDeclaration]) -> bool {
+    let is_quantified = |written: &Type| matches!(written.form, TypeForm::Forall(..));
+    let starts_with_one = |declaration: &&Declaration| matches!(declaration, Declaration::Signature(_, written) if is_quantified(&tree.types[*written]));
+    let is_polymorphic = |declaration: &TypeDeclaration| matches!(&declaration.definition, TypeDefinition::Synonym(body) if is_quantified(body));
+    let count = tree.types.iter().filter(|written| is_quantified(written)).count();
+    (count > 0 && count > tree.declarations.iter().filter(starts_with_one).count())
+        || declarations.iter().any(is_polymorphic)
 }
 
 impl Lowerer<'_> {
@@ -65,38 +76,7 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Whether the text has a `forall` anywhere but at the start of a signature.
-    ///
-    /// The answer is kept at the bottom of the stack of columns, so ask before pushing one.
-    #[inline]
-    pub(super) fn has_higher_rank(&mut self) -> bool {
-        if self.columns.is_empty() {
-            let binder = self.program.binders().next();
-            let binder = binder.unwrap_or_else(|| {
-                self.program.add_binder("_", BinderKind::Pattern, Span::default())
-            });
-            self.columns.push(Column { binder, is_matched: self.finds_inner_quantifier() });
-        }
-        self.columns[0].is_matched
-    }
-
-    fn finds_inner_quantifier(&self) -> bool {
-        fn all<T: Copy>(table: &Table<T>) -> &[T] {
-            &table[Table::default().add_run(&[]).part(0..table.len())]
-        }
-        let (tree, is_quantified) =
-            (self.tree, |it: &Type| matches!(it.form, TypeForm::Forall(..)));
-        let outermost = all(&tree.declarations).iter().filter(
-            |it| matches!(it, Declaration::Signature(_, written) if is_quantified(&tree.types[*written])),
-        );
-        all(&tree.types).iter().filter(|it| is_quantified(it)).count() > outermost.count()
-            || (self.module.types.iter()).any(
-                |it| matches!(&it.definition, TypeDefinition::Synonym(body) if is_quantified(body)),
-            )
-    }
-
     pub(super) fn function(&mut self, clauses: &[Clause], span: Span) -> Fallible<ExpressionId> {
-        let has_higher_rank = self.has_higher_rank();
         let (first, patterns) = (self.columns.len(), &self.tree.terms[clauses[0].patterns]);
         for position in 0..patterns.len() {
             let column = self.column(clauses, position)?;
@@ -111,7 +91,7 @@ impl Lowerer<'_> {
                 self.scope.leave(mark);
                 body
             }
-            _ if has_higher_rank => {
+            _ if self.has_higher_rank => {
                 let values: Vec<_> = self.columns[columns].iter().map(|it| it.binder).collect();
                 self.polymorphic_clauses(clauses, &values, span)?
             }
@@ -141,7 +121,7 @@ impl Lowerer<'_> {
         let tree = self.tree;
         let pattern = |clause: &Clause| tree.unbracketed(tree.terms[clause.patterns][position]);
         let (mut name, mut names_agree, mut is_matched) = (None::<Named>, true, false);
-        let (mut written, names_whole) = (None, clauses.len() == 1 && self.has_higher_rank());
+        let (mut written, names_whole) = (None, clauses.len() == 1 && self.has_higher_rank);
         // `\x@y -> op x e` keeps a name, for with an invented one it would be typed as a section.
         let mut alias = None;
         for mut term in clauses.iter().map(pattern) {
@@ -208,7 +188,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn case(&mut self, case: &Case, span: Span) -> Fallible<ExpressionId> {
-        if self.has_higher_rank() && self.needs_polymorphic_case(case) {
+        if self.has_higher_rank && self.needs_polymorphic_case(case) {
             return self.polymorphic_case(case, span);
         }
         let scrutinee = self.expression(case.scrutinee)?;

@@ -20,21 +20,25 @@ mod pattern;
 mod pattern_binding;
 mod records;
 mod scope;
+mod standard;
 
 use rustc_hash::FxHashMap;
 
 use super::error::{Fallible, duplicate};
 use super::symbol::Symbol;
-use super::table::Run;
 use super::tree::{Fixity, Module, Named, Tree, Type};
 use super::typing::{TypeScope, World};
 use super::{Namespace, Note, NoteKind, ParseOptions, Parsed, Syntax};
-use crate::{BinderId, BinderKind, Binding, ConstructorId, ExpressionId, Program, Span};
+use crate::{
+    AnnotationId, BinderId, BinderKind, Binding, ConstructorId, ExpressionId, Name, Program, Span,
+};
 use data::Data;
 use library::Library;
 use matching::Column;
 use operators::{Operand, Operator};
 use scope::Scope;
+use standard::Modules;
+pub(super) use standard::modules;
 
 /// Lowers the definitions of one text into a program.
 struct Lowerer<'a> {
@@ -47,11 +51,15 @@ struct Lowerer<'a> {
     types: TypeScope<'a>,
     data: Data<'a>,
     scope: Scope,
+    /// The modules, if the program has classes.
+    modules: Option<Box<Modules<'a>>>,
+    /// Whether clauses must be lowered so that they keep higher-rank types.
+    has_higher_rank: bool,
     fixities: FxHashMap<BinderId, Fixity>,
     /// With `ScopedTypeVariables`, the variables that each signature quantifies.
-    quantified: FxHashMap<BinderId, Run<Named>>,
-    /// Those of the enclosing definitions.
-    scoped_type_variables: Vec<Symbol>,
+    quantified: FxHashMap<BinderId, Vec<(Symbol, Name)>>,
+    /// Those of the enclosing definitions, each with its signature.
+    scoped_type_variables: Vec<(Symbol, Name, AnnotationId)>,
     /// How many names of each stem have been made up.
     invented: FxHashMap<&'static str, usize>,
 
@@ -73,9 +81,7 @@ pub(super) fn program(
     let (mut program, mut library) = (Program::new(), Library::new(options.link_prelude));
     let mut lowerer = Lowerer::new(tree, module, syntax, &mut program, &mut library)?;
     lowerer.is_rigid = options.rigid;
-    for (index, &(name, written)) in assumptions.iter().enumerate() {
-        lowerer.assume(name, written).map_err(|error| error.in_assumption(index))?;
-    }
+    lowerer.assume_all(assumptions)?;
     let mut definitions = lowerer.top_level()?;
     let context = lowerer.types.first_context;
     let mut notes = module.notes.clone();
@@ -94,14 +100,28 @@ impl<'a> Lowerer<'a> {
         library: &'a mut Library,
     ) -> Fallible<Lowerer<'a>> {
         let world = if syntax == Syntax::Ml { World::Open } else { World::Closed };
-        Ok(Lowerer {
+        let types = TypeScope::new(tree, &module.types, &module.imports, world)?;
+        Ok(Lowerer::with_types(tree, module, syntax, types, program, library))
+    }
+
+    fn with_types(
+        tree: &'a Tree<'a>,
+        module: &'a Module<'a>,
+        syntax: Syntax,
+        types: TypeScope<'a>,
+        program: &'a mut Program,
+        library: &'a mut Library,
+    ) -> Lowerer<'a> {
+        Lowerer {
             tree,
             module,
             syntax,
             is_rigid: false,
             program,
             library,
-            types: TypeScope::new(tree, &module.types, &module.imports, world)?,
+            types,
+            modules: None,
+            has_higher_rank: matching::has_inner_quantifier(tree, &module.types),
             data: Data::default(),
             scope: Scope::new(tree.symbols.count()),
             fixities: FxHashMap::default(),
@@ -113,12 +133,18 @@ impl<'a> Lowerer<'a> {
             columns: Vec::new(),
             operands: Vec::new(),
             operators: Vec::new(),
+        }
+    }
+
+    fn assume_all(&mut self, assumptions: &[(Named, Type)]) -> Fallible<()> {
+        assumptions.iter().enumerate().try_for_each(|(index, &(name, written))| {
+            self.assume(name, written).map_err(|error| error.in_assumption(index))
         })
     }
 
     /// Adds a name to the context. Its text is not the source's, so it has no place.
     fn assume(&mut self, name: Named, written: Type) -> Fallible<()> {
-        if self.scope.find(name.symbol).is_some() {
+        if self.scope.find(name.symbol).is_some() || self.is_defined_by_module(name) {
             return duplicate(Namespace::Variable, self.tree.text(name), name.span);
         }
         let (world, context) = (self.types.world, self.types.first_context);

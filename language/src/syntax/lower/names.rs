@@ -61,7 +61,8 @@ impl Lowerer<'_> {
             }
         };
         let binder = self.program.add_binder(&name, kind, span);
-        self.program.binder_mut(binder).generated = true;
+        let entry = self.program.binder_mut(binder);
+        (entry.generated, entry.restricted) = (true, kind == BinderKind::Let);
         binder
     }
 
@@ -81,6 +82,9 @@ impl Lowerer<'_> {
     /// A name of the prelude, or a top-level name with the module's name before it.
     #[inline(never)]
     fn outer_variable(&mut self, name: Named) -> Fallible<BinderId> {
+        if self.modules.is_some() {
+            return self.top_level_variable(name);
+        }
         let (text, imports) = (self.tree.text(name), &self.module.imports);
         let (qualifier, plain) = split_qualifier(text);
         if qualifier.is_some()
@@ -107,6 +111,9 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn constructor(&mut self, name: Named) -> Fallible<ConstructorId> {
+        if self.modules.is_some() {
+            return self.top_level_constructor(name);
+        }
         let Data { constructors, imported, .. } = &self.data;
         if let Some(&constructor) =
             constructors.get(&name.symbol).or_else(|| imported.get(&name.symbol))

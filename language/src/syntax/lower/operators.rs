@@ -98,6 +98,14 @@ impl Lowerer<'_> {
                 let id = self.expression(number)?;
                 Ok(self.negate(minus, Operand { id, span: number.span }))
             }
+            Form::Literal(index)
+                if let Literal::Number(literal) = &self.tree.literals[index as usize] =>
+            {
+                Ok(Operand {
+                    id: self.number_pattern(literal, Some(minus), number.span),
+                    span: minus.to(number.span),
+                })
+            }
             _ => fail(SyntaxErrorKind::NotAPattern, minus.to(number.span)),
         }
     }
@@ -120,7 +128,12 @@ impl Lowerer<'_> {
         left: Operand,
         right: Operand,
     ) -> Operand {
-        let (function, span) = (self.program.add(function, place), left.span.to(right.span));
+        let span = left.span.to(right.span);
+        // As in GHC, `runST $ e` is typed as `runST e`.
+        if matches!(function, Expression::Variable(binder) if self.is_standard(binder, "$")) {
+            return Operand { id: self.apply(left.id, right.id, span), span };
+        }
+        let function = self.program.add(function, place);
         let partial = self.apply(function, left.id, left.span.to(place));
         Operand { id: self.apply(partial, right.id, span), span }
     }

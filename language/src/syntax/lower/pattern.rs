@@ -6,7 +6,7 @@ use super::scope::Mark;
 use crate::syntax::error::{Fallible, fail, unsupported};
 use crate::syntax::tree::{Form, Term};
 use crate::syntax::{Feature, SyntaxErrorKind};
-use crate::{BinderKind, ConstructorId, Expression, ExpressionId, Span, deep};
+use crate::{BinderKind, ConstructorId, Expression, ExpressionId, Literal, Span, deep};
 
 impl Lowerer<'_> {
     /// Lowers a pattern and binds its variables, which must differ from all bound since `mark`.
@@ -23,7 +23,11 @@ impl Lowerer<'_> {
         let (tree, span, role) = (self.tree, term.span, Role::Pattern(mark));
         deep(|| match term.form {
             Form::Wildcard => Ok(self.wildcard(span)),
-            Form::Literal(_) => self.expression(term),
+            Form::Literal(index) => match &tree.literals[index as usize] {
+                Literal::Number(number) => Ok(self.number_pattern(number, None, span)),
+                _ => self.expression(term),
+            },
+            Form::Strict(inner) => self.pattern(tree.terms[inner], mark),
             Form::Constructor(_) | Form::BuiltIn(_) => {
                 self.constructor_pattern(term, &[], mark, span)
             }
@@ -36,10 +40,13 @@ impl Lowerer<'_> {
             }
             Form::Operators(chain) => self
                 .chain(chain, role)
+                .and_then(|pattern| self.check_polymorphic_fields(pattern))
                 .or_else(|error| self.check_signs(&tree.terms[chain]).and(Err(error))),
             Form::Tuple(components) => self.tuple(components, role, span),
             Form::List(elements) => self.list(elements, role, span),
-            Form::Record(record) => self.record_pattern(&tree.records[record], mark, span),
+            Form::Record(record) => self
+                .record_pattern(&tree.records[record], mark, span)
+                .and_then(|pattern| self.check_polymorphic_fields(pattern)),
             Form::As(name, inner) => {
                 let binder = self.bind(tree.names[name], BinderKind::Pattern, mark)?;
                 let name = self.reference(binder, tree.names[name].span);
@@ -49,6 +56,14 @@ impl Lowerer<'_> {
             Form::Lazy(inner) => {
                 let inner = self.pattern(tree.terms[inner], mark)?;
                 Ok(self.construct(ConstructorId::LAZY, &[inner], span))
+            }
+            Form::Annotated(inner, written) if self.modules.is_some() => {
+                let annotation = self.parameter_annotation(tree.types[written])?;
+                if self.program.annotation(annotation).scheme.variable_count() > 0 {
+                    return unsupported(Feature::PatternSignature, span);
+                }
+                let inner = self.pattern(tree.terms[inner], mark)?;
+                Ok(self.program.add(Expression::Annotated(inner, annotation), span))
             }
             Form::Annotated(..) => unsupported(Feature::PatternSignature, span),
             _ => fail(SyntaxErrorKind::NotAPattern, span),
@@ -78,7 +93,7 @@ impl Lowerer<'_> {
             let argument = self.pattern(argument, mark)?;
             pattern = self.program.add(Expression::Apply(pattern, argument), span);
         }
-        Ok(pattern)
+        self.check_polymorphic_fields(pattern)
     }
 
     /// The constructor that a term must be.

@@ -7,52 +7,26 @@
 //! ```
 
 use super::Lowerer;
+use super::matching::Layers;
 use super::names::PATTERN_BINDING;
 use super::scope::Mark;
 use crate::syntax::error::Fallible;
-use crate::syntax::tree::{Form, Named, Term};
-use crate::{AnnotationId, BinderId, BinderKind, Binding, Expression, ExpressionId, Node, Span};
+use crate::syntax::modules::{Extension, StaticError, refuse};
+use crate::syntax::tree::{Named, Term};
+use crate::{AnnotationId, BinderId, BinderKind, Binding, ExpressionId, Span};
 
 /// The widest tuple of variables. More are nested, so that selecting one takes a small pattern.
 const WIDEST: usize = 8;
 
 impl Lowerer<'_> {
-    /// The variables of a pattern, from left to right.
-    pub(super) fn pattern_variables(&self, pattern: Term) -> Vec<Named> {
-        let (tree, mut names, mut pending) = (self.tree, Vec::new(), vec![pattern]);
-        while let Some(term) = pending.pop() {
-            match term.form {
-                Form::Variable(symbol) => names.push(term.named(symbol)),
-                Form::As(name, inner) => {
-                    names.push(tree.names[name]);
-                    pending.push(tree.terms[inner]);
-                }
-                Form::Bracketed(inner) | Form::Lazy(inner) | Form::Annotated(inner, _) => {
-                    pending.push(tree.terms[inner]);
-                }
-                Form::Apply(parts)
-                | Form::Operators(parts)
-                | Form::Tuple(parts)
-                | Form::List(parts) => {
-                    pending.extend(tree.terms[parts].iter().rev());
-                }
-                Form::Record(record) => {
-                    let fields = &tree.fields[tree.records[record].fields];
-                    pending.extend(fields.iter().rev().map(|&(_, value)| value));
-                }
-                _ => {}
-            }
-        }
-        names
-    }
-
     pub(super) fn bind_pattern_variables(
         &mut self,
         pattern: Term,
         kind: BinderKind,
         mark: Mark,
     ) -> Fallible<()> {
-        self.pattern_variables(pattern)
+        self.tree
+            .pattern_variables(pattern)
             .into_iter()
             .try_for_each(|name| self.bind(name, kind, mark).map(drop))
     }
@@ -66,6 +40,25 @@ impl Lowerer<'_> {
         kind: BinderKind,
     ) -> Fallible<()> {
         let (span, value) = (pattern.span.to(body.span), self.expression(body)?);
+        let is_restricted = self.has(Extension::MonomorphismRestriction);
+        for &(name, binder) in variables.iter().filter(|_| is_restricted) {
+            self.program.binder_mut(binder).restricted = true;
+            let signature =
+                self.program.binder(binder).annotation.map(|it| self.program.annotation(it));
+            if signature.is_some_and(|it| it.scheme.context().is_some()) {
+                return refuse(
+                    StaticError::OverloadedPattern(self.tree.text(name).to_owned()),
+                    name.span,
+                );
+            }
+        }
+        // `(f) = e` and `~f = e` take nothing apart, so `e` is checked against the signature of `f`.
+        if let ([(_, binder)], true) = (variables, self.has_higher_rank)
+            && Layers::of(self.tree, pattern).core.is_none()
+        {
+            self.bindings.push(Binding { binder: *binder, body: value });
+            return Ok(());
+        }
         let mark = self.scope.mark();
         let lowered = self.pattern(pattern, mark)?;
         let mut parts = Vec::with_capacity(variables.len());
@@ -73,7 +66,7 @@ impl Lowerer<'_> {
             let binder = self.variable(name)?;
             let part = self.reference(binder, name.span);
             parts.push(match self.program.binder(defined).annotation {
-                Some(signature) if variables.len() > 1 => self.restrict(part, signature, name.span),
+                Some(signature) if variables.len() > 1 => self.restrict(part, defined, signature),
                 _ => part,
             });
         }
@@ -85,6 +78,7 @@ impl Lowerer<'_> {
             return Ok(());
         }
         let whole = self.invent(PATTERN_BINDING, kind, pattern.span);
+        self.program.binder_mut(whole).restricted = is_restricted;
         self.bindings.push(Binding { binder: whole, body });
         for (position, &(name, binder)) in variables.iter().enumerate() {
             let part = self.new_binder(name, BinderKind::Pattern)?;
@@ -102,16 +96,23 @@ impl Lowerer<'_> {
     fn restrict(
         &mut self,
         part: ExpressionId,
+        name: BinderId,
         signature: AnnotationId,
-        span: Span,
     ) -> ExpressionId {
-        if !self.program.annotation(signature).scheme.types().nodes().contains(&Node::Variable) {
-            return self.program.add(Expression::Annotated(part, signature), span);
+        let (mut copy, span) =
+            (self.program.annotation(signature).clone(), self.program.span(part));
+        let (is_ground, signed) =
+            (copy.scheme.variable_count() == 0, self.invent("signed", BinderKind::Let, span));
+        copy.copied_from = Some(name);
+        self.program.binder_mut(signed).annotation = Some(self.program.add_annotation(copy));
+        let instance = self.reference(signed, span);
+        if is_ground {
+            return self.share(signed, part, instance, span);
         }
         let (function, anything) =
             (self.prelude("asTypeOf", span), self.prelude("undefined", span));
-        let instance = self.program.add(Expression::Annotated(anything, signature), span);
-        self.program.add_application(function, &[part, instance], span)
+        let restricted = self.program.add_application(function, &[part, instance], span);
+        self.share(signed, anything, restricted, span)
     }
 
     fn nest(&mut self, parts: &[ExpressionId], span: Span) -> ExpressionId {

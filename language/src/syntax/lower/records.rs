@@ -4,10 +4,10 @@ use rustc_hash::FxHashMap;
 
 use super::Lowerer;
 use super::scope::Mark;
-use crate::syntax::error::{Fallible, duplicate, fail, unbound};
+use crate::syntax::error::{Fallible, duplicate, fail, unbound, unsupported};
 use crate::syntax::symbol::Symbol;
 use crate::syntax::tree::{Field, Form, Named, Record};
-use crate::syntax::{Namespace, SyntaxErrorKind};
+use crate::syntax::{Feature, Namespace, SyntaxErrorKind};
 use crate::{BinderKind, Binding, ConstructorId, Expression, ExpressionId, Span, TypeId};
 
 /// A field's name.
@@ -17,23 +17,27 @@ pub(super) struct Label {
     field_type: TypeId,
 }
 
+/// A label as it is declared, and in a program of modules the position of its data type.
+pub(super) type LabelKey = (Symbol, usize);
+
 /// The lowered contents of a record's braces, by label.
 type Given = FxHashMap<Symbol, ExpressionId>;
 
 impl<'a> Lowerer<'a> {
-    /// Defines a selector for each label of one data type.
-    pub(super) fn declare_selectors(
+    /// Declares the labels of one data type, and gives each once.
+    pub(super) fn declare_labels(
         &mut self,
+        scope: usize,
         constructors: &[ConstructorId],
         types: &[Vec<TypeId>],
-    ) -> Fallible<()> {
+    ) -> Fallible<Vec<Named>> {
         let mut names = Vec::new();
         for (&constructor, types) in constructors.iter().zip(types) {
             for (position, (field, &field_type)) in
                 self.fields(constructor).iter().zip(types).enumerate()
             {
                 let Some(name) = field.label else { continue };
-                let label = self.data.labels.entry(name.symbol).or_insert_with(|| {
+                let label = self.data.labels.entry((name.symbol, scope)).or_insert_with(|| {
                     names.push(name);
                     Label { places: Vec::new(), field_type }
                 });
@@ -51,16 +55,16 @@ impl<'a> Lowerer<'a> {
                 label.places.push((constructor, position));
             }
         }
-        names.into_iter().try_for_each(|name| self.selector(name))
+        Ok(names)
     }
 
-    fn selector(&mut self, name: Named) -> Fallible<()> {
+    pub(super) fn selector(&mut self, name: Named) -> Fallible<()> {
         let (binder, span) =
             (self.bind(name, BinderKind::Definition, self.scope.mark())?, name.span);
         self.program.binder_mut(binder).generated = true;
         self.restart_inventing();
         let mut alternatives = Vec::new();
-        for (constructor, position) in self.data.labels[&name.symbol].places.clone() {
+        for (constructor, position) in self.data.labels[&(name.symbol, 0)].places.clone() {
             let field = self.invent("x", BinderKind::Pattern, span);
             let count = self.fields(constructor).len();
             let part =
@@ -124,7 +128,10 @@ impl<'a> Lowerer<'a> {
         let mut alternatives = Vec::new();
         for constructor in candidates.filter(has_all).collect::<Vec<_>>() {
             let (mut replaced, mut replacements) = (Given::default(), Given::default());
-            for &(label, binder) in &labels {
+            if self.program.constructor(constructor).scheme.is_higher_rank() {
+                return unsupported(Feature::PolymorphicField, span);
+            }
+            for &((label, _), binder) in &labels {
                 replaced.insert(label, self.wildcard(span));
                 replacements
                     .insert(label, self.reference(binder, self.program.span(given[&label])));
@@ -142,7 +149,7 @@ impl<'a> Lowerer<'a> {
             return fail(SyntaxErrorKind::NoConstructorForFields, span);
         }
         let case = self.program.add_case(old, &alternatives, span);
-        Ok(labels.into_iter().rfold(case, |body, (label, binder)| {
+        Ok(labels.into_iter().rfold(case, |body, ((label, _), binder)| {
             let name = self.reference(binder, self.program.binder(binder).span);
             self.program.add_case(given[&label], &[(name, body)], span)
         }))
@@ -168,7 +175,7 @@ impl<'a> Lowerer<'a> {
                 Some(mark) => self.pattern(value, mark)?,
                 None => self.expression(value)?,
             };
-            if given.insert(label, value).is_some() {
+            if given.insert(label.0, value).is_some() {
                 return duplicate(Namespace::Field, field, name.span);
             }
         }
@@ -195,15 +202,18 @@ impl<'a> Lowerer<'a> {
         Ok(self.construct(constructor, &parts, span))
     }
 
-    fn label(&self, name: Named) -> Fallible<Symbol> {
-        let own = self.module.imports.own(&self.tree.symbols, name.symbol);
+    fn label(&mut self, name: Named) -> Fallible<LabelKey> {
+        if self.modules.is_some() {
+            return self.top_level_label(name);
+        }
+        let own = self.module.imports.own(&self.tree.symbols, name.symbol).map(|own| (own, 0));
         own.filter(|label| self.data.labels.contains_key(label)).map(Ok).unwrap_or_else(|| {
-            let known = self.data.labels.keys().map(|&label| self.tree.symbols.text(label));
+            let known = self.data.labels.keys().map(|&(label, _)| self.tree.symbols.text(label));
             unbound(Namespace::Field, self.tree.text(name), name.span, known)
         })
     }
 
-    fn has_field(&self, constructor: ConstructorId, label: Symbol) -> bool {
+    fn has_field(&self, constructor: ConstructorId, label: LabelKey) -> bool {
         self.data.labels[&label]
             .places
             .binary_search_by_key(&constructor, |&(owner, _)| owner)

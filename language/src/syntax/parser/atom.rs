@@ -1,6 +1,8 @@
 //! Atoms: names, literals, and everything in brackets.
 
 use super::{Fallible, Parser, Token, fail};
+use crate::syntax::modules::Extension;
+use crate::syntax::table::Run;
 use crate::syntax::tree::{Enumeration, Form, Guard, Named, Record, Term};
 use crate::syntax::{SyntaxErrorKind, literal};
 use crate::{ConstructorId, Literal};
@@ -55,6 +57,7 @@ impl Parser<'_, '_> {
     pub(super) fn rare_atom(&mut self) -> Fallible<Form> {
         let (text, span) = (self.spelling(), self.lexeme.span);
         let form = match self.token {
+            Token::Integer | Token::Float if self.dialect.is_some() => self.number(),
             Token::Integer => self.literal(Literal::Int(literal::integer(text))),
             Token::Character => self.literal(Literal::Char(literal::character(text, span)?)),
             Token::String => self.literal(Literal::String(literal::string(text, span)?.into())),
@@ -66,7 +69,12 @@ impl Parser<'_, '_> {
                 let pattern = self.nested(Self::atom)?;
                 return Ok(Form::Lazy(self.tree.terms.add(pattern)));
             }
-            Token::Operator if text == "!" => return self.extension("BangPatterns"),
+            Token::Operator if text == "!" => {
+                self.require(Extension::BangPatterns)?;
+                self.advance();
+                let pattern = self.nested(Self::atom)?;
+                return Ok(Form::Strict(self.tree.terms.add(pattern)));
+            }
             _ => return self.unexpected("an expression"),
         };
         self.advance();
@@ -82,6 +90,9 @@ impl Parser<'_, '_> {
     fn round_brackets(&mut self) -> Fallible<Form> {
         let start = self.advance().start;
         match self.token {
+            Token::Comma if self.component_follows_commas() => {
+                return self.tuple_section(self.tree.terms.open(), start);
+            }
             Token::CloseRound | Token::Comma => {
                 let arity = self.tuple_constructor()?;
                 return match ConstructorId::tuple(arity) {
@@ -90,7 +101,9 @@ impl Parser<'_, '_> {
                 };
             }
             Token::Minus if self.second() != Token::CloseRound => {}
-            token if token.starts_operator() => return self.operator_in_brackets(),
+            token if token.starts_operator() && !self.at_bang() => {
+                return self.operator_in_brackets();
+            }
             _ => {}
         }
         let first = self.operators(true)?;
@@ -106,17 +119,21 @@ impl Parser<'_, '_> {
         self.tree.terms.push(first);
         while self.eat(Token::Comma) {
             if matches!(self.token, Token::Comma | Token::CloseRound) {
-                return self.extension("TupleSections");
+                return self.tuple_section(mark, start);
             }
             let component = self.expression()?;
             self.tree.terms.push(component);
         }
         self.expect(Token::CloseRound, "`,` or `)`")?;
+        self.close_tuple(mark, start).map(Form::Tuple)
+    }
+
+    pub(super) fn close_tuple(&mut self, mark: usize, start: u32) -> Fallible<Run<Term>> {
         let components = self.tree.terms.close(mark);
         if ConstructorId::tuple(components.len()).is_none() {
             return fail(SyntaxErrorKind::TupleTooLarge, self.since(start));
         }
-        Ok(Form::Tuple(components))
+        Ok(components)
     }
 
     /// The rest of `()`, `(,)`, `(,,)` and so on. Gives the number of components.

@@ -2,6 +2,7 @@
 
 use super::{Fallible, Parser, Token, fail};
 use crate::syntax::SyntaxErrorKind;
+use crate::syntax::table::Run;
 use crate::syntax::tree::{Field, Named, Type, TypeDeclaration, TypeDefinition, Variant};
 
 impl Parser<'_, '_> {
@@ -11,12 +12,7 @@ impl Parser<'_, '_> {
         if self.token == Token::Instance || self.at_word("family") {
             return self.extension("TypeFamilies");
         }
-        let mut context = None;
-        if keyword != Token::Type && self.context_follows() {
-            let constraints = self.type_application()?;
-            context = Some(self.constraints(constraints));
-            self.expect(Token::DoubleArrow, "`=>`")?;
-        }
+        let context = if keyword == Token::Type { None } else { self.declaration_context()? };
         if matches!(self.token, Token::Variable | Token::OpenRound)
             && matches!(
                 self.second(),
@@ -26,7 +22,7 @@ impl Parser<'_, '_> {
             return self.extension("TypeOperators");
         }
         let name = self.expect_name(Token::Constructor, "a type's name")?;
-        let parameters = self.type_variables()?;
+        let (parameters, mut deriving) = (self.type_variables()?, Vec::new());
         let definition = match (keyword, self.token) {
             (_, Token::Where) => return self.extension("GADTs"),
             (_, Token::DoubleColon) => return self.extension("KindSignatures"),
@@ -41,11 +37,21 @@ impl Parser<'_, '_> {
                 if is_newtype && !wraps_one {
                     return fail(SyntaxErrorKind::MalformedNewtype, self.since(start));
                 }
-                self.deriving()?;
+                self.deriving(&mut deriving)?;
                 TypeDefinition::Data { variants, is_newtype }
             }
         };
-        Ok(TypeDeclaration { name, parameters, context, definition })
+        Ok(TypeDeclaration { name, parameters, context, definition, deriving })
+    }
+
+    /// The `context =>` that may stand before the name of a data type or a class.
+    pub(super) fn declaration_context(&mut self) -> Fallible<Option<Run<Type>>> {
+        if !self.context_follows() {
+            return Ok(None);
+        }
+        let constraints = self.type_application()?;
+        self.expect(Token::DoubleArrow, "`=>`")?;
+        Ok(Some(self.constraints(constraints)))
     }
 
     /// Whether only types stand between here and a `=>`.
@@ -135,9 +141,19 @@ impl Parser<'_, '_> {
         Ok(())
     }
 
-    /// Skips a `deriving` clause.
-    fn deriving(&mut self) -> Fallible<()> {
-        let class = |parser: &mut Self| parser.expect(Token::Constructor, "a class").map(drop);
+    /// The classes of the `deriving` clause, if there is one.
+    fn deriving(&mut self, classes: &mut Vec<Named>) -> Fallible<()> {
+        let mut class = |parser: &mut Self| {
+            classes.push(parser.expect_name(Token::Constructor, "a class")?);
+            match parser.token {
+                Token::Constructor | Token::Variable | Token::OpenRound
+                    if parser.dialect.is_some() =>
+                {
+                    parser.extension("GeneralizedNewtypeDeriving")
+                }
+                _ => Ok(()),
+            }
+        };
         match self.eat(Token::Deriving) {
             true if self.eat(Token::OpenRound) => self.listed(Token::CloseRound, class),
             true => class(self),

@@ -1,6 +1,7 @@
 //! Declarations of values: clauses, pattern bindings, signatures and fixities.
 
 use super::{Fallible, Parser, Token, fail, unsupported};
+use crate::syntax::modules::{StaticError, refuse};
 use crate::syntax::table::Run;
 use crate::syntax::tree::{
     Associativity, Clause, Declaration, Fixity, Form, Group, Guard, Named, Term,
@@ -107,6 +108,15 @@ impl Parser<'_, '_> {
         let names = self.tree.names.close(mark);
         self.expect(Token::DoubleColon, "`::`")?;
         let written = self.written_type()?;
+        if self.token == Token::Equals && self.dialect.is_some() && names.len() == 1 {
+            let variable =
+                self.tree.terms.add(Term { form: Form::Variable(first.symbol), span: first.span });
+            let form = Form::Annotated(variable, self.tree.types.add(written));
+            let (left, body) =
+                (self.term(form, first.span.start), self.right_hand_side(Token::Equals, "`=`")?);
+            self.define(group, left, None, body);
+            return Ok(());
+        }
         if self.token == Token::Equals {
             return unsupported(Feature::PatternSignature, self.since(first.span.start));
         }
@@ -170,7 +180,10 @@ impl Parser<'_, '_> {
         let is_prefix = terms[position - 1].span.end < name.span.start
             && name.span.end == terms[position + 1].span.start;
         if is_prefix && self.tree.text(name) == "!" {
-            return unsupported(Feature::extension("BangPatterns"), name.span);
+            return match self.dialect {
+                Some(_) => refuse(StaticError::NeedsExtension("BangPatterns"), name.span),
+                None => unsupported(Feature::extension("BangPatterns"), name.span),
+            };
         }
         for side in [chain.part(0..position), chain.part(position + 1..chain.len())] {
             let terms = &self.tree.terms[side];

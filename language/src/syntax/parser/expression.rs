@@ -109,6 +109,7 @@ impl Parser<'_, '_> {
             Token::Let => parser.let_chain(),
             Token::If => parser.conditional(),
             Token::Case => parser.case(),
+            Token::Do if parser.dialect.is_some() => parser.statements(),
             _ => parser.atom(),
         })
     }
@@ -116,7 +117,7 @@ impl Parser<'_, '_> {
     #[inline(always)]
     pub(super) fn application(&mut self) -> Fallible<Term> {
         let function = self.atom()?;
-        if !self.token.starts_atom() {
+        if !self.token.starts_atom() && !self.at_bang() {
             return Ok(function);
         }
         let mark = self.tree.terms.open();
@@ -131,7 +132,7 @@ impl Parser<'_, '_> {
         loop {
             let atom = self.atom()?;
             self.tree.terms.push(atom);
-            if !self.token.starts_atom() {
+            if !self.token.starts_atom() && !self.at_bang() {
                 return Ok(());
             }
         }
@@ -141,10 +142,10 @@ impl Parser<'_, '_> {
     fn lambda(&mut self) -> Fallible<Term> {
         let start = self.advance().start;
         if self.token == Token::Case {
-            return self.extension("LambdaCase");
+            return self.lambda_case(start);
         }
         let patterns = self.parameters()?;
-        if !self.eat(Token::Arrow) && !self.eat_dot() {
+        if !self.eat(Token::Arrow) && (self.dialect.is_some() || !self.eat_dot()) {
             if matches!(self.token, Token::Colon | Token::ConstructorOperator | Token::Minus) {
                 let last = self.tree.terms[patterns][patterns.len() - 1].span;
                 let first = if self.token == Token::Minus { self.lexeme.span } else { last };
@@ -243,8 +244,8 @@ impl Parser<'_, '_> {
         Ok(self.term(form, start))
     }
 
-    fn alternative(&mut self) -> Fallible<bool> {
-        if !self.token.starts_pattern() {
+    pub(super) fn alternative(&mut self) -> Fallible<bool> {
+        if !self.token.starts_pattern() && !self.at_bang() {
             return Ok(false);
         }
         let pattern = self.operators(false)?;
@@ -266,7 +267,7 @@ impl Parser<'_, '_> {
         }
     }
 
-    fn qualifier(&mut self) -> Fallible<Qualifier> {
+    pub(super) fn qualifier(&mut self) -> Fallible<Qualifier> {
         if self.token == Token::Let {
             let (start, group) = (self.advance().start, self.nested(Self::local_declarations)?);
             if !self.eat(Token::In) {

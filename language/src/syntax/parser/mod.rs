@@ -7,10 +7,12 @@ mod expression;
 mod layout;
 mod ml;
 mod module;
+mod standard;
 mod types;
 
 use super::error::{Fallible, fail, unsupported};
 use super::lexer::Lexer;
+use super::modules::Dialect;
 use super::symbol::Symbol;
 use super::token::{Lexeme, Token};
 use super::tree::{Form, Module, Named, Term, Tree, Type};
@@ -34,16 +36,26 @@ pub(super) struct Parser<'a, 't> {
     may_be_bare: bool,
     /// Whether this is a program in ml, where a keyword or a line in the first column ends a type.
     is_ml_program: bool,
+    /// The extensions, if this is Haskell 2010 with classes.
+    dialect: Option<Dialect>,
     depth: u32,
 }
 
 impl<'a, 't> Parser<'a, 't> {
     pub fn new(text: &'a str, syntax: Syntax, tree: &'t mut Tree<'a>) -> Fallible<Self> {
         check_length(text)?;
-        let mut lexer = Lexer::new(text, syntax);
+        Ok(Parser::with_lexer(text, syntax, Lexer::new(text, syntax), tree))
+    }
+
+    fn with_lexer(
+        text: &'a str,
+        syntax: Syntax,
+        mut lexer: Lexer<'a>,
+        tree: &'t mut Tree<'a>,
+    ) -> Self {
         let lexeme = lexer.next();
         let (token, end, indentation, may_be_bare, depth) = (lexeme.token, 0, 0, false, 0);
-        Ok(Parser {
+        Parser {
             text,
             syntax,
             tree,
@@ -54,8 +66,9 @@ impl<'a, 't> Parser<'a, 't> {
             indentation,
             may_be_bare,
             is_ml_program: false,
+            dialect: None,
             depth,
-        })
+        }
     }
 
     /// A whole text. How ml is read depends on the `assumptions`, and on whether it `is_rigid`.
@@ -65,7 +78,7 @@ impl<'a, 't> Parser<'a, 't> {
         is_rigid: bool,
     ) -> Fallible<Module<'a>> {
         if self.token == Token::End {
-            return fail(SyntaxErrorKind::Empty, Span::default());
+            return fail(SyntaxErrorKind::Empty, self.since(self.end));
         }
         match self.syntax {
             Syntax::Haskell => self.module(),
@@ -243,6 +256,9 @@ impl<'a, 't> Parser<'a, 't> {
             Token::UnclosedComment => Kind::UnclosedComment,
             Token::UnclosedString => Kind::UnclosedString,
             Token::UnclosedCharacter => Kind::MalformedCharacter,
+            Token::Class | Token::Instance | Token::Do | Token::Float if self.dialect.is_some() => {
+                Kind::Unexpected { expected, found: spelling.to_owned() }
+            }
             Token::Class => Kind::Unsupported(Feature::Class),
             Token::Instance => Kind::Unsupported(Feature::Instance),
             Token::Do => Kind::Unsupported(Feature::Do),

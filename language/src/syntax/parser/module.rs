@@ -36,6 +36,7 @@ impl<'a> Parser<'a, '_> {
         // On its own, `reverse :: String -> String` is an expression rather than a signature.
         if let [Declaration::Signature(names, written)] = self.tree.declarations[group.declarations]
             && let ([name], None) = (&self.tree.names[names], module.imports.module)
+            && (self.dialect.is_none() || module.types.is_empty())
         {
             let variable = Term { form: Form::Variable(name.symbol), span: name.span };
             let form = Form::Annotated(self.tree.terms.add(variable), written);
@@ -52,7 +53,7 @@ impl<'a> Parser<'a, '_> {
         let name = self.expect_name(Token::Constructor, "a module's name")?;
         module.imports.module = Some(self.tree.text(name));
         if self.token == Token::OpenRound {
-            module.exports = self.entities()?;
+            (module.exports, module.has_export_list) = (self.entities()?, true);
         }
         self.expect(Token::Where, "`where`").map(drop)
     }
@@ -67,16 +68,29 @@ impl<'a> Parser<'a, '_> {
                 self.end_function(&mut top.group);
                 top.module.types.push(self.type_declaration()?);
             }
+            Token::Class if self.dialect.is_some() => {
+                self.end_function(&mut top.group);
+                top.module.types.push(self.class_declaration()?);
+            }
+            Token::Instance if self.dialect.is_some() => {
+                self.end_function(&mut top.group);
+                top.module.instances.push(self.instance_declaration()?);
+            }
             Token::Infix => self.fixity(&mut top.group)?,
             Token::Default => {
-                self.advance();
+                let (start, mark) = (self.advance().start, self.tree.types.open());
                 self.expect(Token::OpenRound, "`(`")?;
-                self.listed(Token::CloseRound, |parser| parser.written_type().map(drop))?;
+                self.listed(Token::CloseRound, |parser| {
+                    parser.written_type().map(|it| parser.tree.types.push(it))
+                })?;
+                top.module.defaults.push((self.since(start), self.tree.types.close(mark)));
+            }
+            Token::Deriving if self.dialect.is_some() => {
+                return self.extension("StandaloneDeriving");
             }
             Token::Deriving => return unsupported(Feature::Instance, self.lexeme.span),
             Token::End | Token::Dedent | Token::CloseBrace => return Ok(false),
-            Token::Lambda | Token::Let | Token::If | Token::Case => self.value_item(top)?,
-            token if token.starts_pattern() => self.value_item(top)?,
+            token if token.starts_statement() => self.value_item(top)?,
             _ => return self.unexpected("a declaration"),
         }
         top.has_declarations = true;
@@ -118,8 +132,12 @@ impl<'a> Parser<'a, '_> {
         let is_qualified = self.eat_word("qualified");
         let mut qualifier = self.expect_name(Token::Constructor, "a module's name")?;
         let module = self.tree.text(qualifier);
-        if module != "Prelude" {
+        if module != "Prelude" && self.dialect.is_none() {
             return unsupported(Feature::Module(module.to_owned()), self.since(start));
+        }
+        let span = self.since(start);
+        if self.at_word("qualified") {
+            return self.extension("ImportQualifiedPost");
         }
         if self.eat_word("as") {
             qualifier = self.expect_name(Token::Constructor, "a module's name")?;
@@ -142,7 +160,16 @@ impl<'a> Parser<'a, '_> {
             }
         }
         let (qualifier, is_hiding) = (self.tree.text(qualifier), says_hiding || !has_list);
-        Ok(Import { qualifier, is_qualified, is_hiding, names, whole_types, entities })
+        Ok(Import {
+            module,
+            span,
+            qualifier,
+            is_qualified,
+            is_hiding,
+            names,
+            whole_types,
+            entities,
+        })
     }
 
     /// An export or import list, which may end in a comma.

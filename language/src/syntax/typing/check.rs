@@ -25,6 +25,11 @@ impl Variables {
         Variables { free: Some(Vec::new()), ..Variables::default() }
     }
 
+    /// These, and any others that are met.
+    pub fn with_implicit(&self) -> Variables {
+        Variables { kinds: self.kinds.clone(), free: Some(Vec::new()) }
+    }
+
     pub fn into_free(self) -> Vec<Named> {
         self.free.unwrap_or_default()
     }
@@ -56,10 +61,13 @@ enum Visit {
 }
 
 impl TypeScope<'_> {
-    pub(super) fn check_declarations(&mut self) -> Fallible<()> {
+    pub(super) fn check_declarations(
+        &mut self,
+        mut positions: impl Iterator<Item = usize> + Clone,
+    ) -> Fallible<()> {
         let mut visits = vec![Visit::Pending; self.declarations.len()];
-        (0..visits.len()).try_for_each(|position| self.refuse_cycle(position, &mut visits))?;
-        (0..visits.len()).try_for_each(|position| self.declared_kind(position).map(drop))
+        positions.clone().try_for_each(|position| self.refuse_cycle(position, &mut visits))?;
+        positions.try_for_each(|position| self.declared_kind(position).map(drop))
     }
 
     fn refuse_cycle(&self, position: usize, visits: &mut [Visit]) -> Fallible<()> {
@@ -93,7 +101,7 @@ impl TypeScope<'_> {
         Ok(())
     }
 
-    fn declared_kind(&mut self, position: usize) -> Fallible<KindId> {
+    pub(super) fn declared_kind(&mut self, position: usize) -> Fallible<KindId> {
         let progress = &mut self.progress;
         if let Some(kind) = progress.kinds[position] {
             progress.lowest = progress.lowest.min(progress.heights[position].unwrap_or(usize::MAX));
@@ -103,7 +111,10 @@ impl TypeScope<'_> {
         let outer = std::mem::replace(&mut progress.lowest, height);
         progress.unsettled.push(position);
         progress.heights[position] = Some(height);
-        let kind = self.check_declaration(position)?;
+        let asking = self.fixed_unit.take();
+        let kind = self.check_declaration(position);
+        self.fixed_unit = asking;
+        let kind = kind?;
         if self.progress.lowest == height {
             for member in self.progress.unsettled.split_off(height) {
                 self.progress.heights[member] = None;
@@ -121,7 +132,7 @@ impl TypeScope<'_> {
         self.bind(&declaration.parameters, &mut variables)?;
         let result = match declaration.definition {
             TypeDefinition::Synonym(_) => self.kinds.unknown(),
-            TypeDefinition::Data { .. } => self.kinds.star(),
+            TypeDefinition::Data { .. } | TypeDefinition::Class(_) => self.kinds.star(),
         };
         let parameters = declaration.parameters.iter().map(|name| variables.kinds[&name.symbol]);
         let kind =
@@ -130,8 +141,13 @@ impl TypeScope<'_> {
         if let Some(context) = declaration.context {
             self.check_context(context, &mut variables)?;
         }
-        if let TypeDefinition::Synonym(body) = declaration.definition {
-            self.check(body, result, &mut variables)?;
+        match declaration.definition {
+            TypeDefinition::Synonym(body) => {
+                self.check_monotype(body)?;
+                self.check(body, result, &mut variables)?;
+            }
+            TypeDefinition::Class(body) => self.check_methods(body, &variables)?,
+            TypeDefinition::Data { .. } => {}
         }
         for field in self.variants(position).iter().flat_map(|variant| &variant.fields) {
             self.check(field.written, result, &mut variables)?;
@@ -252,8 +268,16 @@ impl TypeScope<'_> {
         self.kinds.of_arity(arity)
     }
 
-    fn check_context(&mut self, constraints: Run<Type>, variables: &mut Variables) -> Fallible<()> {
+    pub(super) fn check_context(
+        &mut self,
+        constraints: Run<Type>,
+        variables: &mut Variables,
+    ) -> Fallible<()> {
         for &constraint in &self.tree.types[constraints] {
+            if self.entities.is_some() {
+                self.check_predicate(constraint, variables)?;
+                continue;
+            }
             let (class, argument) = self.constraint(constraint)?;
             let kind = self.kinds.of_arity(if let Class::Plain(arity) = class { arity } else { 0 });
             self.check(argument, kind, variables)?;

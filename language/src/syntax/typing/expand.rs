@@ -65,7 +65,9 @@ impl TypeScope<'_> {
                 self.application(written, environment, place)
             }
             TypeForm::Arrow(parameter, result) => {
+                let context = self.predicates.take();
                 let parameter = self.expand(tree.types[parameter], environment, place)?;
+                self.predicates = context;
                 let result = self.expand(tree.types[result], environment, place)?;
                 Ok(self.arrow(parameter, result))
             }
@@ -80,6 +82,10 @@ impl TypeScope<'_> {
                 Ok(bound
                     .iter()
                     .rfold(body, |body, &(_, variable)| self.node(Node::Forall(variable, body))))
+            }
+            TypeForm::Context(constraints, body) if self.entities.is_some() => {
+                self.gather_context(constraints, written.span, environment)?;
+                self.expand_under(&[], tree.types[body], environment)
             }
             TypeForm::Context(constraints, body) => {
                 let numeric = self.numeric_variables(&tree.types[constraints], environment)?;
@@ -174,7 +180,7 @@ impl TypeScope<'_> {
                         error
                     })?
                 } else {
-                    self.node(Node::Constant(Name::declared(self.tree.text(declaration.name))))
+                    self.node(Node::Constant(self.declared_name(position)))
                 }
             }
         };
@@ -197,7 +203,10 @@ impl TypeScope<'_> {
         let parameters = self.declarations[position].parameters.iter().map(|name| name.symbol);
         let mut environment = parameters.zip(arguments.iter().copied()).collect();
         let polytypes = self.polytypes;
-        let expansion = self.expand(body, &mut environment, place)?;
+        let asking = self.fixed_unit.take();
+        let expansion = self.expand(body, &mut environment, place);
+        self.fixed_unit = asking;
+        let expansion = expansion?;
         // Each use of a quantifier needs variables of its own, so it cannot be shared.
         if self.polytypes == polytypes {
             self.expansions.insert(key, expansion);

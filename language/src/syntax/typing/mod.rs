@@ -1,20 +1,25 @@
 //! Gives written types their meaning: `check` resolves names and checks kinds, then `expand`
-//! replaces synonyms and builds the nodes.
+//! replaces synonyms and builds the nodes. `predicates` and `classes` add what Haskell 2010 needs.
 
 mod check;
+mod classes;
+mod data;
 mod expand;
 mod kinds;
 mod names;
+mod predicates;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::error::{Fallible, duplicate, fail};
 use super::imports::Imports;
+use super::modules::Entities;
 use super::symbol::{Symbol, split_qualifier};
 use super::tree::{Named, Tree, Type, TypeDeclaration, TypeDefinition, Variant};
 use super::{Equations, Namespace, SyntaxErrorKind};
 use crate::{Annotation, Name, Node, Scheme, Span, TypeId, TypeView, Types};
 use check::{Progress, Variables};
+pub(super) use classes::InstanceType;
 use expand::{Environment, Place};
 use kinds::{KindId, Kinds};
 pub(super) use names::{Head, is_prelude_type_or_class};
@@ -38,6 +43,12 @@ pub(super) struct TypeScope<'a> {
     pub world: World,
     /// The first class context that was dropped.
     pub first_context: Option<Span>,
+    /// The module whose names a text without a place in the source uses.
+    pub fixed_unit: Option<usize>,
+    /// What the modules declare, if the program has classes.
+    entities: Option<&'a Entities<'a>>,
+    /// The context of the current annotation so far, unless none may stand at the current place.
+    predicates: Option<Vec<(TypeId, Span)>>,
     tree: &'a Tree<'a>,
     imports: &'a Imports<'a>,
     declarations: &'a [TypeDeclaration],
@@ -58,12 +69,6 @@ pub(super) struct TypeScope<'a> {
     polytypes: usize,
 }
 
-/// The type of one constructor. Equal fields of one data type have equal ids.
-pub(super) struct VariantType {
-    pub scheme: Scheme,
-    pub fields: Vec<TypeId>,
-}
-
 impl<'a> TypeScope<'a> {
     /// Checks the declarations.
     pub fn new(
@@ -79,13 +84,38 @@ impl<'a> TypeScope<'a> {
                 return duplicate(Namespace::Type, tree.text(*name), name.span);
             }
         }
-        let mut scope = TypeScope {
+        let mut scope =
+            TypeScope { positions, ..TypeScope::unchecked(tree, declarations, imports, world) };
+        scope.check_declarations(0..declarations.len())?;
+        Ok(scope)
+    }
+
+    /// Checks the declarations of the program's own modules. The library's are read on demand.
+    pub fn of_modules(tree: &'a Tree<'a>, entities: &'a Entities<'a>) -> Fallible<TypeScope<'a>> {
+        let imports = &entities.units[0].module.imports;
+        let scope = TypeScope::unchecked(tree, entities.declarations, imports, World::Closed);
+        let mut scope = TypeScope { entities: Some(entities), ..scope };
+        let own = entities.units.iter().filter(|unit| !unit.is_library());
+        scope.check_declarations(own.flat_map(|unit| unit.types.clone()))?;
+        Ok(scope)
+    }
+
+    fn unchecked(
+        tree: &'a Tree<'a>,
+        declarations: &'a [TypeDeclaration],
+        imports: &'a Imports<'a>,
+        world: World,
+    ) -> TypeScope<'a> {
+        TypeScope {
             world,
             first_context: None,
+            fixed_unit: None,
+            entities: None,
+            predicates: None,
             tree,
             imports,
             declarations,
-            positions,
+            positions: FxHashMap::default(),
             steps_left: STEPS + STEPS_PER_NODE * tree.types.len(),
             kinds: Kinds::default(),
             progress: Progress::new(declarations.len()),
@@ -96,16 +126,24 @@ impl<'a> TypeScope<'a> {
             variable_names: FxHashMap::default(),
             constrained: Vec::new(),
             polytypes: 0,
-        };
-        scope.check_declarations()?;
-        Ok(scope)
+        }
     }
 
     /// The meaning of a signature. `free` gives the node for a variable that no `forall` binds.
     pub fn annotation(
         &mut self,
         written: Type,
+        free: impl FnMut(Name) -> Node,
+    ) -> Fallible<Annotation> {
+        self.scoping_annotation(written, free, &[])
+    }
+
+    /// The same, with the names by which the signature's scope knows some of its variables.
+    pub fn scoping_annotation(
+        &mut self,
+        written: Type,
         mut free: impl FnMut(Name) -> Node,
+        scoped: &[(Symbol, Name)],
     ) -> Fallible<Annotation> {
         self.variable_names = FxHashMap::default();
         let mut environment = Environment::default();
@@ -116,8 +154,25 @@ impl<'a> TypeScope<'a> {
             };
             environment.insert(name.symbol, id);
         }
-        let root = self.expand(written, &mut environment, Place::Polytype)?;
-        let scheme = self.scheme(root, written.span)?;
+        let name = |_, symbol| scoped.iter().find(|it| it.0 == symbol).map(|it| it.1);
+        self.qualified_annotation(written, &mut environment, Vec::new(), name)
+    }
+
+    /// The meaning of a checked signature, whose context also has the `given` predicates.
+    fn qualified_annotation(
+        &mut self,
+        written: Type,
+        environment: &mut Environment,
+        given: Vec<(TypeId, Span)>,
+        scoped_name: impl Fn(TypeId, Symbol) -> Option<Name>,
+    ) -> Fallible<Annotation> {
+        self.check_rank(written)?;
+        self.predicates = Some(given);
+        let root = self.expand(written, environment, Place::Polytype);
+        let (predicates, root) = (self.predicates.take().unwrap_or_default(), root?);
+        self.refuse_ambiguity(&predicates, root)?;
+        let predicates: Vec<_> = predicates.into_iter().map(|(predicate, _)| predicate).collect();
+        let scheme = self.scheme(&predicates, root, written.span)?;
         let originals = self.originals(&scheme, root);
         let occurring: FxHashSet<_> =
             originals.iter().filter(|_| !self.constrained.is_empty()).collect();
@@ -127,8 +182,11 @@ impl<'a> TypeScope<'a> {
                 return fail(kind, name.span);
             }
         }
-        let symbols = originals.iter().map_while(|original| self.variable_names.get(original));
-        let variables = symbols.map(|&symbol| Name::declared(self.tree.symbols.text(symbol)));
+        let variables = originals.iter().map_while(|&original| {
+            let symbol = *self.variable_names.get(&original)?;
+            scoped_name(original, symbol)
+                .or_else(|| Some(Name::declared(self.tree.symbols.text(symbol))))
+        });
         Ok(Annotation::new(scheme, variables.collect(), written.span))
     }
 
@@ -138,31 +196,6 @@ impl<'a> TypeScope<'a> {
         let star = self.kinds.star();
         self.check(written, star, &mut variables)?;
         Ok(variables.into_free())
-    }
-
-    /// The types of the constructors of a `data` or `newtype` declaration.
-    pub fn variant_types(
-        &mut self,
-        declaration: &TypeDeclaration,
-        variants: &[Variant],
-    ) -> Fallible<Vec<VariantType>> {
-        let mut environment = Environment::default();
-        let mut result =
-            self.node(Node::Constant(Name::declared(self.tree.text(declaration.name))));
-        for parameter in &declaration.parameters {
-            let variable = self.types.variable();
-            environment.insert(parameter.symbol, variable);
-            result = self.node(Node::Apply(result, variable));
-        }
-        let variant_type = |variant: &Variant| {
-            let fields = variant.fields.iter();
-            let fields =
-                fields.map(|field| self.expand(field.written, &mut environment, Place::Monotype));
-            let fields = fields.collect::<Fallible<Vec<_>>>()?;
-            let root = fields.iter().rfold(result, |result, &field| self.arrow(field, result));
-            Ok(VariantType { scheme: self.scheme(root, variant.name.span)?, fields })
-        };
-        variants.iter().map(variant_type).collect()
     }
 
     /// The equations over one set of variables. They are terms, so kinds do not apply.
@@ -182,12 +215,12 @@ impl<'a> TypeScope<'a> {
     pub fn variants(&self, position: usize) -> &'a [Variant] {
         match &self.declarations[position].definition {
             TypeDefinition::Data { variants, .. } => variants,
-            TypeDefinition::Synonym(_) => &[],
+            TypeDefinition::Synonym(_) | TypeDefinition::Class(_) => &[],
         }
     }
 
-    fn scheme(&mut self, root: TypeId, span: Span) -> Fallible<Scheme> {
-        let scheme = Scheme::new(&self.types, root);
+    fn scheme(&mut self, predicates: &[TypeId], root: TypeId, span: Span) -> Fallible<Scheme> {
+        let scheme = Scheme::qualified(&self.types, predicates, root);
         self.spend(scheme.types().nodes().len(), span)?;
         Ok(scheme)
     }

@@ -68,6 +68,11 @@ pub(in crate::syntax) fn is_prelude_type_or_class(text: &str) -> bool {
 
 impl TypeScope<'_> {
     pub fn head(&self, name: Named) -> Fallible<Head> {
+        if let Some(entities) = self.entities {
+            let undeclared = || Head::Constant(Name::declared(self.tree.text(name)));
+            let head = self.declared_head(entities, name);
+            return head.or_else(|error| (self.world == World::Open).then(undeclared).ok_or(error));
+        }
         let own = self.imports.own(&self.tree.symbols, name.symbol);
         if let Some(&position) = own.and_then(|symbol| self.positions.get(&symbol)) {
             return Ok(Head::Declared(position));

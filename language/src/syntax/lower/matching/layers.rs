@@ -3,7 +3,7 @@
 use crate::syntax::tree::{Form, Named, Term, Tree};
 
 /// A pattern such as `x@(~(y@core))`.
-pub(super) struct Layers {
+pub(in crate::syntax::lower) struct Layers {
     /// The names that it gives to the whole value.
     pub names: Vec<Named>,
     /// How many of them stand before its last `~`, if it has one.
@@ -17,7 +17,7 @@ impl Layers {
         let (mut names, mut lazy_from) = (Vec::new(), None);
         let core = loop {
             match term.form {
-                Form::Bracketed(inner) => term = tree.terms[inner],
+                Form::Bracketed(inner) | Form::Strict(inner) => term = tree.terms[inner],
                 Form::Lazy(inner) => (term, lazy_from) = (tree.terms[inner], Some(names.len())),
                 Form::As(name, inner) => {
                     names.push(tree.names[name]);
