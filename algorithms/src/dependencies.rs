@@ -7,7 +7,8 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::DfsPostOrder;
 use rustc_hash::FxHashMap;
 use typebench_language::{
-    AnnotationId, BinderId, BinderKind, Binding, Expression, ExpressionId, Program, Span, deep,
+    AnnotationId, BinderId, BinderKind, Binding, ConstructorId, Expression, ExpressionId, Program,
+    Span, deep,
 };
 
 use crate::Options;
@@ -55,8 +56,12 @@ pub(crate) fn analyse(program: &Program, options: &Options) -> Analysis {
     let (analysis, scopes) = Default::default();
     let mut analyser =
         Analyser { program, options, analysis, places, scopes, depth: 0, visited: 0 };
-    for binder in program.binders().filter(|&id| program.binder(id).kind == BinderKind::Assumed) {
-        analyser.note_rank(binder);
+    let is_given = |&id: &BinderId| {
+        matches!(program.binder(id).kind, BinderKind::Assumed | BinderKind::Declared)
+    };
+    program.binders().filter(is_given).for_each(|binder| analyser.note_rank(binder));
+    if program.classes().is_some() {
+        analyser.note_polymorphic_fields();
     }
     analyser.analysis.top_level = deep(|| analyser.bindings(program.definitions()));
     analyser.analysis.calls = std::mem::take(&mut analyser.scopes[0].edges);
@@ -142,6 +147,19 @@ impl Analyser<'_> {
         if let Some(annotation) = self.options.signature(self.program, binder) {
             let is_parameter = self.program.binder(binder).kind == BinderKind::Lambda;
             self.note_annotation(annotation, if is_parameter { 0 } else { 1 });
+        }
+    }
+
+    /// Only a program with classes can declare a constructor of higher rank.
+    fn note_polymorphic_fields(&mut self) {
+        let program = self.program;
+        let is_polymorphic = |id: ConstructorId| program.constructor(id).scheme.is_higher_rank();
+        if program.data_types().iter().flat_map(|it| &it.constructors).copied().any(is_polymorphic)
+        {
+            let uses_one = |&id: &ExpressionId| matches!(program.expression(id), Expression::Constructor(it) if is_polymorphic(it));
+            let first = program.expressions().find(uses_one);
+            self.analysis.higher_rank =
+                self.analysis.higher_rank.or(first.map(|id| program.span(id)));
         }
     }
 

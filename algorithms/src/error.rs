@@ -2,6 +2,8 @@
 
 use typebench_language::{Node, Printer, Span, TypeId, Types};
 
+use crate::Unsolved;
+
 /// Why a program has no type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -14,6 +16,10 @@ pub enum Reason {
     Cycle,
     /// A definition does not have the type of its signature or annotation.
     Signature,
+    /// No instance and no context gives a predicate that a use needs.
+    Instance,
+    /// Nothing determines the type in a predicate, and it cannot be defaulted.
+    Ambiguous,
 }
 
 impl Reason {
@@ -24,6 +30,8 @@ impl Reason {
             Reason::Occurs => "occurs",
             Reason::Cycle => "cycle",
             Reason::Signature => "signature",
+            Reason::Instance => "instance",
+            Reason::Ambiguous => "ambiguous",
         }
     }
 }
@@ -48,6 +56,8 @@ pub enum Role {
     Use,
     /// A type was pushed down to it.
     Expected,
+    /// It uses a name to which the monomorphism restriction, or defaulting, has left only one type.
+    Restricted,
 }
 
 /// A reason and a place.
@@ -62,12 +72,14 @@ pub struct TypeError {
     pub role: Role,
     /// The two types.
     pub conflict: Option<Box<Conflict>>,
+    /// The predicate, for [`Reason::Instance`] and [`Reason::Ambiguous`].
+    pub unsolved: Option<Box<Unsolved>>,
 }
 
 impl TypeError {
     /// An error that shows no types.
     pub fn new(reason: Reason, span: Span) -> TypeError {
-        TypeError { reason, span, role: Role::Expected, conflict: None }
+        TypeError { reason, span, role: Role::Expected, conflict: None, unsolved: None }
     }
 }
 

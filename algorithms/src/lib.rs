@@ -15,6 +15,7 @@
 //! ```
 
 mod algorithm;
+mod contexts;
 mod dependencies;
 mod error;
 mod inference;
@@ -27,13 +28,14 @@ mod solver;
 pub mod unify;
 
 pub use algorithm::{Algorithm, Method, System};
+pub use contexts::Unsolved;
 pub use dependencies::{Group, GroupKind};
 pub use error::{Conflict, Reason, Role, Side, TypeError};
 pub use inference::{
     ALGORITHMS, Constraints, Iterative, J, M, Milner, MilnerStep, RankN, SemiUnify, W, algorithm,
     relate,
 };
-pub use observer::{Certificate, Event, Observer, Round, SizeStep, Trace};
+pub use observer::{Certificate, ContextRound, Event, Observer, Round, SizeStep, Trace};
 pub use options::{Limit, Options};
 pub use outcome::{Context, Definition, Outcome, Status, Undecided, Verdict, Work};
 pub use problem::Problem;

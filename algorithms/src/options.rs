@@ -1,6 +1,6 @@
 //! Switches and limits.
 
-use typebench_language::{AnnotationId, BinderId, BinderKind, Program};
+use typebench_language::{Annotation, AnnotationId, BinderId, BinderKind, Program};
 
 /// What changes the question, and how much work the answer may take.
 ///
@@ -45,7 +45,11 @@ impl Options {
         let binder = program.binder(binder);
         let is_bound = matches!(binder.kind, BinderKind::Let | BinderKind::Definition);
         // What lowering made up, such as a record selector, has no signature of the user's to ignore.
-        binder.annotation.filter(|_| !(self.ignore_signatures && is_bound && !binder.generated))
+        let is_ignored = self.ignore_signatures && is_bound && !binder.generated;
+        binder.annotation.filter(|&id| match program.annotation(id) {
+            &Annotation { copied_from: Some(name), .. } => self.signature(program, name).is_some(),
+            annotation => !is_ignored || annotation.is_scoping,
+        })
     }
 
     /// The bound that `limit` sets for a top-level group with `size` nodes of code.

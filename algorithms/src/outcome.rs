@@ -56,13 +56,25 @@ pub struct Outcome {
     pub work: Work,
     /// The solution for the program's unknowns, if it has any and is typed.
     pub context: Option<Context>,
+    /// Whether defaulting chose a type that the monomorphism restriction had left open.
+    pub has_defaulted_definitions: bool,
 }
 
 impl Outcome {
     /// An outcome with this verdict and nothing else yet.
     pub fn new(verdict: Verdict) -> Outcome {
         let (definitions, errors, undecided, work) = Default::default();
-        Outcome { verdict, definitions, errors, undecided, iterations: 1, work, context: None }
+        let (iterations, context, has_defaulted_definitions) = (1, None, false);
+        Outcome {
+            verdict,
+            definitions,
+            errors,
+            undecided,
+            iterations,
+            work,
+            context,
+            has_defaulted_definitions,
+        }
     }
 
     /// The first error in the definition's group.
@@ -153,6 +165,9 @@ pub struct Undecided {
     pub span: Span,
     /// The last assumptions, if it was iterating.
     pub assumptions: Vec<(BinderId, Scheme)>,
+    /// Whether their types were stable and their class contexts kept growing. Only the first
+    /// predicates of each are then given.
+    pub is_context: bool,
 }
 
 /// Work done, in units that are the same on every machine.

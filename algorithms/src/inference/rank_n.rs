@@ -34,7 +34,7 @@ impl Algorithm for RankN {
 
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
         Session::new(problem, observer).type_program(Graph::default(), |session, graph, groups| {
-            Walk { session, graph, holes: Vec::new() }.groups(groups)
+            Walk { session, graph, holes: Vec::new(), is_in_pattern: false }.groups(groups)
         })
     }
 }
@@ -47,6 +47,7 @@ struct Walk<'s, 'a> {
     graph: &'s mut Graph,
     /// The missing operand of each section that is being inferred, with its type once that is known.
     holes: Vec<(BinderId, Option<TypeId>)>,
+    is_in_pattern: bool,
 }
 
 impl Walk<'_, '_> {
@@ -81,6 +82,13 @@ impl Walk<'_, '_> {
                 {
                     *hole = Some(parameter);
                     self.session.assume(self.graph, *x, Polytype::monomorphic(parameter));
+                }
+                // In a pattern, the variable for a polymorphic field has that field's type.
+                if let Expression::Variable(x) = program.expression(argument)
+                    && self.is_in_pattern
+                    && !self.graph.is_monotype(parameter)
+                {
+                    self.session.assume(self.graph, x, Polytype::monomorphic(parameter));
                 }
                 self.check(argument, parameter, Role::Argument)?;
                 ("App", self.instantiate(result, expected, t)?)
@@ -124,7 +132,9 @@ impl Walk<'_, '_> {
             Expression::Case(scrutinee, alternatives) => {
                 let (matched, mut result) = (self.rho(scrutinee, None)?, expected.map(|it| it.0));
                 for alternative in program.alternatives(alternatives) {
+                    self.is_in_pattern = true;
                     self.pattern(alternative, matched)?;
+                    self.is_in_pattern = false;
                     let branch = self.rho(alternative.body, expected)?;
                     // Inferred branches must be equally polymorphic.
                     if let (None, Some(first)) = (expected, result) {

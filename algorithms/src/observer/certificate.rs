@@ -20,6 +20,7 @@ pub struct Certificate {
     binders: Vec<Option<TypeId>>,
     unknowns: Vec<TypeId>,
     witnesses: FxHashMap<ExpressionId, Vec<TypeId>>,
+    contexts: FxHashMap<BinderId, Vec<TypeId>>,
 }
 
 impl Certificate {
@@ -51,6 +52,40 @@ impl Certificate {
     pub fn witnesses(&self, id: ExpressionId) -> &[TypeId] {
         self.witnesses.get(&id).map_or(&[], Vec::as_slice)
     }
+
+    /// The predicates that a `let`-bound name without a signature is generalised over.
+    pub fn context(&self, id: BinderId) -> &[TypeId] {
+        self.contexts.get(&id).map_or(&[], Vec::as_slice)
+    }
+
+    /// The same entries in the arena `types`, in which each old type has one of the `places`.
+    pub(crate) fn refined(
+        &self,
+        types: Types,
+        places: &[TypeId],
+        contexts: FxHashMap<BinderId, Vec<TypeId>>,
+    ) -> Certificate {
+        let mut arena = Types::new();
+        let appended = append(&mut arena, types.nodes());
+        let place = |id: &TypeId| appended[places[id.index()].index()];
+        let moved =
+            |table: &[Option<TypeId>]| table.iter().map(|id| id.as_ref().map(place)).collect();
+        let in_arena = |(binder, context): (BinderId, Vec<TypeId>)| {
+            (binder, context.iter().map(|id| appended[id.index()]).collect())
+        };
+        Certificate {
+            types: arena,
+            expressions: moved(&self.expressions),
+            binders: moved(&self.binders),
+            unknowns: self.unknowns.iter().map(place).collect(),
+            witnesses: self
+                .witnesses
+                .iter()
+                .map(|(&e, ids)| (e, ids.iter().map(place).collect()))
+                .collect(),
+            contexts: contexts.into_iter().map(in_arena).collect(),
+        }
+    }
 }
 
 /// Collects types as the solver knows them, and copies them out once their group is solved.
@@ -70,6 +105,14 @@ fn set(table: &mut Vec<Option<TypeId>>, index: usize, id: TypeId) {
 impl CertificateBuilder {
     pub fn certificate(&self) -> Option<&Certificate> {
         self.certificate.as_ref()
+    }
+
+    pub fn take_certificate(&mut self) -> Certificate {
+        self.certificate.take().unwrap_or_default()
+    }
+
+    pub fn set_certificate(&mut self, certificate: Certificate) {
+        self.certificate = Some(certificate);
     }
 
     /// A later round's entry replaces an earlier one's.

@@ -5,6 +5,7 @@ mod trace;
 
 use typebench_language::{BinderId, Scheme, TypeView};
 
+use crate::contexts::Evidence;
 pub use certificate::Certificate;
 pub(crate) use certificate::CertificateBuilder;
 pub(crate) use trace::Recorder;
@@ -21,6 +22,9 @@ pub(crate) struct Records {
     pub certificate_builder: CertificateBuilder,
     pub rounds: Vec<Round>,
     pub recorder: Option<Recorder>,
+    context_rounds: Vec<ContextRound>,
+    /// Whether the observer is off, and these are kept only until the contexts are solved.
+    is_for_contexts: bool,
 }
 
 impl Records {
@@ -50,6 +54,18 @@ pub struct Round {
     pub after: Scheme,
 }
 
+/// The context that one walk over its group gave a name. A recursive group takes several.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ContextRound {
+    /// The name.
+    pub binder: BinderId,
+    /// The round, from 1.
+    pub number: u32,
+    /// Its type with that context, before any defaulting.
+    pub after: Scheme,
+}
+
 impl Observer {
     /// Keeps nothing.
     pub fn off() -> Observer {
@@ -75,6 +91,30 @@ impl Observer {
     /// Every completed round of iteration, in order.
     pub fn rounds(&self) -> &[Round] {
         self.records.as_ref().map_or(&[], |records| &records.rounds)
+    }
+
+    /// In a program with classes, each round of each name without a signature, in order.
+    pub fn context_rounds(&self) -> &[ContextRound] {
+        self.records.as_ref().map_or(&[], |records| &records.context_rounds)
+    }
+
+    /// Keeps a certificate up to [`Observer::refine`], even if the observer is off.
+    pub(crate) fn insist_on_certificate(&mut self) {
+        let for_contexts = || Box::new(Records { is_for_contexts: true, ..Records::default() });
+        self.records.get_or_insert_with(for_contexts);
+    }
+
+    /// Has `solve` work on the certificate. It is told whether its evidence will be kept.
+    pub(crate) fn refine(&mut self, solve: impl FnOnce(&Certificate, bool) -> Option<Evidence>) {
+        let Some(mut records) = self.records.take() else { return };
+        let certificate = records.certificate_builder.take_certificate();
+        if let Some(Evidence { certificate, rounds }) =
+            solve(&certificate, !records.is_for_contexts)
+        {
+            records.certificate_builder.set_certificate(certificate);
+            records.context_rounds = rounds;
+            self.records = Some(records);
+        }
     }
 
     /// Every step.

@@ -87,7 +87,7 @@ impl Session<'_> {
         conflict.escapes = fault == Fault::Escape;
         conflict.impredicative = fault == Fault::Impredicative;
         let span = self.program.span(expression);
-        self.fail(TypeError { reason, span, role, conflict: Some(conflict) })
+        self.fail(TypeError { reason, span, role, conflict: Some(conflict), unsolved: None })
     }
 
     /// Copies two types, and a part of each, out of the solver.

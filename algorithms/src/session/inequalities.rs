@@ -171,7 +171,7 @@ fn report_cycle(session: &mut Session<'_>, system: &Inequalities, cycle: &[Link]
     let error = match cycle.iter().find_map(|link| link.matcher) {
         Some(index) => {
             let span = session.program().span(system.inequalities[index].origin);
-            TypeError { reason: Reason::Cycle, span, role: Role::Use, conflict }
+            TypeError { reason: Reason::Cycle, span, role: Role::Use, conflict, unsolved: None }
         }
         None => {
             let span = cycle.iter().find_map(|link| session.origin(system, link.from));

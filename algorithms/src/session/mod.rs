@@ -332,7 +332,7 @@ impl<'a> Session<'a> {
         assumptions: Vec<(BinderId, Scheme)>,
     ) -> Stop {
         let span = binder.map(|binder| self.program.binder(binder).span).unwrap_or_default();
-        let undecided = Undecided { limit, bound, span, assumptions };
+        let undecided = Undecided { limit, bound, span, assumptions, is_context: false };
         self.observer.event(|_| Event::Stopped(undecided.clone()));
         self.outcome.undecided.push(undecided);
         Stop(())

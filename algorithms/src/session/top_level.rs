@@ -3,6 +3,7 @@
 use typebench_language::{BinderId, Canonicaliser, Scheme, TypeId, deep};
 
 use super::{Assumption, Session, Stop};
+use crate::contexts;
 use crate::solver::{Arena, Polytype, Store};
 use crate::{
     Context, Definition, Event, Group, Limit, Observer, Outcome, Problem, Status, Verdict,
@@ -28,6 +29,9 @@ impl<'a> Session<'a> {
 
     pub(crate) fn new(problem: &'a Problem<'a>, observer: &'a mut Observer) -> Session<'a> {
         let program = problem.program();
+        if program.classes().is_some() {
+            observer.insist_on_certificate();
+        }
         let unset = Assumption::Local(Polytype::monomorphic(TypeId::default()));
         let declared = |binder| problem.signature(binder).map_or(unset, Assumption::Declared);
         let mut assumptions: Vec<_> = program.binders().map(declared).collect();
@@ -177,7 +181,7 @@ impl<'a> Session<'a> {
     }
 
     fn into_outcome(self) -> Outcome {
-        let Session { mut outcome, mut definitions, program, visits, .. } = self;
+        let Session { mut outcome, mut definitions, problem, program, observer, visits, .. } = self;
         if !outcome.errors.is_empty() {
             outcome.verdict = Verdict::Untypable;
         } else {
@@ -187,6 +191,12 @@ impl<'a> Session<'a> {
             }
         }
         definitions.retain(|definition| !program.binder(definition.binder).generated);
-        Outcome { definitions, ..outcome }
+        outcome.definitions = definitions;
+        if let Some(classes) = program.classes() {
+            observer.refine(|certificate, is_kept| {
+                contexts::solve(problem, classes, certificate, &mut outcome, is_kept)
+            });
+        }
+        outcome
     }
 }

@@ -141,6 +141,7 @@ impl<S: State> Arena<S> {
                 Node::Constant(Name::ARROW) => Self::ARROW,
                 Node::Unknown(index) => Self::unknown(index as usize),
                 Node::Variable => self.add(variable(index)),
+                Node::Rigid(name) => self.scoped(name),
                 Node::Apply(f, x) => {
                     self.add(Node::Apply(self.imported[f.index()], self.imported[x.index()]))
                 }
@@ -149,6 +150,14 @@ impl<S: State> Arena<S> {
             self.imported.push(id);
         }
         id
+    }
+
+    /// The variable of an enclosing signature that an annotation names. No other has its name.
+    #[cold]
+    pub fn scoped(&mut self, name: Name) -> TypeId {
+        let found = self.slots.iter().rposition(|slot| slot.node == Node::Rigid(name));
+        self.count(found.map_or(0, |index| self.slots.len() - index));
+        found.map_or_else(|| self.add(Node::Rigid(name)), TypeId::new)
     }
 
     /// Says that `origin` makes the next nodes.
