@@ -51,21 +51,27 @@ impl Contrast {
 }
 
 fn printer(types: &Types) -> (Printer<'_>, Vec<(Name, String)>) {
-    let (mut taken, mut claimed) = (FxHashSet::default(), FxHashSet::default());
+    let (mut taken, mut constants) = (FxHashSet::default(), FxHashSet::default());
     for &node in types.nodes() {
         if let Node::Constant(name) | Node::Rigid(name) = node {
             taken.insert(name.to_string());
-            claimed.extend((node == Node::Constant(name) && name.is_declared()).then_some(name));
+            constants.extend((node == Node::Constant(name)).then_some(name));
         }
     }
-    let declared: FxHashSet<_> = claimed.iter().map(|name| name.as_str()).collect();
+    let mut claimed = FxHashSet::default();
+    let shared: FxHashSet<_> =
+        constants.iter().map(|it| it.as_str()).filter(|&it| !claimed.insert(it)).collect();
     let (mut printer, mut homonyms) = (Printer::new(types), Vec::new());
     for (index, &node) in types.nodes().iter().enumerate() {
         let (name, spelling) = match node {
-            Node::Constant(name) if !name.is_declared() && declared.contains(name.as_str()) => {
-                (name, format!("Prelude.{name}"))
+            Node::Constant(name) if shared.contains(name.as_str()) => {
+                let Some(module) = name.scope().or((!name.is_declared()).then_some("Prelude"))
+                else {
+                    continue;
+                };
+                (name, format!("{module}.{name}"))
             }
-            Node::Rigid(name) if !claimed.insert(name) => {
+            Node::Rigid(name) if !claimed.insert(name.as_str()) => {
                 let mut spelling = format!("{name}'");
                 while !taken.insert(spelling.clone()) {
                     spelling.push('\'');

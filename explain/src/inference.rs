@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use serde_json::Value;
-use typebench_algorithms::{Algorithm, Iterative, Outcome, System};
+use typebench_algorithms::{Algorithm, Iterative, Outcome, RankN, System};
 use typebench_analysis::diagnose::Place;
 use typebench_language::BinderId;
 
@@ -27,10 +27,13 @@ impl<'a> Inference<'a> {
     pub const DEFAULT: &'static dyn Algorithm = &Iterative;
 
     /// Runs an algorithm. One that is chosen shows each error where it finds it; with none, each
-    /// is shown at the most helpful place.
+    /// is shown at the most helpful place, and `rank-n` types real Haskell that needs it.
     pub fn new(question: &'a Question<'a>, chosen: Option<&'a dyn Algorithm>) -> Inference<'a> {
+        let problem = &question.problem;
+        let needs_rank = problem.higher_rank().is_some() && problem.program().classes().is_some();
+        let default = if needs_rank { &RankN } else { Inference::DEFAULT };
         let (algorithm, place) =
-            chosen.map_or((Inference::DEFAULT, Place::Helpful), |chosen| (chosen, Place::Own));
+            chosen.map_or((default, Place::Helpful), |chosen| (chosen, Place::Own));
         Inference { question, algorithm, place, outcome: algorithm.infer(&question.problem) }
     }
 
@@ -102,7 +105,15 @@ impl<'a> Inference<'a> {
     /// What kept the program from being typed, and the signatures that Milner typing would need.
     /// That takes further runs.
     pub fn messages(&self) -> Vec<Message> {
-        messages::on_outcome(self.question, self.algorithm, &self.outcome, self.place)
+        let Inference { question, algorithm, place, outcome } = self;
+        let is_replaced = *place == Place::Helpful && algorithm.name() != Inference::DEFAULT.name();
+        let span = question.problem.higher_rank().filter(|_| is_replaced);
+        let note = span.map(|it| {
+            messages::note_at(question.source, it, "this has a higher rank, so `rank-n` was used")
+        });
+        note.into_iter()
+            .chain(messages::on_outcome(question, *algorithm, outcome, *place))
+            .collect()
     }
 }
 

@@ -2,11 +2,11 @@
 
 use serde_json::{Map, Value, json};
 use typebench_algorithms::{Outcome, Problem, TypeError, Verdict};
-use typebench_language::Span;
 use typebench_language::syntax::Source;
+use typebench_language::{Printer, Span};
 
 use crate::Contrast;
-use crate::messages::LONGEST_TYPE;
+use crate::messages::{LONGEST_TYPE, other_file};
 use crate::table::cut_short;
 
 /// The object that `infer` prints, and that `compare` prints for each algorithm.
@@ -34,6 +34,7 @@ pub fn outcome(source: &Source, problem: &Problem<'_>, outcome: &Outcome) -> Map
                 (name(*binder), cut_short(&scheme.to_string(), LONGEST_TYPE).into_owned())
             });
             object.insert("assumptions".into(), assumptions.collect());
+            object.extend(first.is_context.then(|| ("cause".into(), "context".into())));
         }
         _ => object.extend(problem.higher_rank().into_iter().flat_map(|span| place(source, span))),
     }
@@ -64,9 +65,10 @@ pub fn outcome(source: &Source, problem: &Problem<'_>, outcome: &Outcome) -> Map
     object
 }
 
-fn place(source: &Source, span: Span) -> [(String, Value); 2] {
+fn place(source: &Source, span: Span) -> impl Iterator<Item = (String, Value)> {
     let (line, column) = source.position(span.start);
-    [("line".into(), line.into()), ("column".into(), column.into())]
+    let file = other_file(source, span).map(|file| ("file".into(), file.into()));
+    file.into_iter().chain([("line".into(), line.into()), ("column".into(), column.into())])
 }
 
 fn error(source: &Source, error: &TypeError) -> Map<String, Value> {
@@ -76,6 +78,10 @@ fn error(source: &Source, error: &TypeError) -> Map<String, Value> {
     if let Some(conflict) = &error.conflict {
         let Contrast { expected, found, .. } = Contrast::new(conflict, LONGEST_TYPE);
         object.extend([("expected".into(), expected.into()), ("found".into(), found.into())]);
+    }
+    if let Some(unsolved) = &error.unsolved {
+        let predicate = Printer::new(&unsolved.types).print(unsolved.predicate);
+        object.insert("predicate".into(), cut_short(&predicate, LONGEST_TYPE).into());
     }
     object
 }

@@ -28,7 +28,9 @@ impl Matching<'_> {
                 (Node::Variable, _) => {}
                 (Node::Apply(f, x), Node::Apply(g, y))
                 | (Node::Forall(f, x), Node::Forall(g, y)) => pairs.extend([(f, g), (x, y)]),
-                (Node::Constant(one), Node::Constant(other)) if one == other => {}
+                (Node::Constant(one), Node::Constant(other))
+                | (Node::Rigid(one), Node::Rigid(other))
+                    if one == other => {}
                 _ => return None,
             }
         }

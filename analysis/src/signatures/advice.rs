@@ -38,7 +38,7 @@ pub struct Advice {
 pub enum Obstacle {
     /// It would mention a variable from outside, which Haskell 2010 cannot express.
     OuterVariable,
-    /// It would mention a type that has no name in the file.
+    /// It would mention a type or a class that has no name in the file.
     NamelessType(Name),
     /// Its type is too large to be written out.
     TooLarge,
@@ -190,9 +190,10 @@ fn closed_scheme(
     outer: &FxHashSet<TypeId>,
 ) -> Option<Scheme> {
     let (types, ty) = (certificate.types(), certificate.binder(binder)?);
-    let is_open = parts(types, vec![ty]).iter().any(|id| match types.node(*id) {
+    let context = certificate.context(binder);
+    let is_open = parts(types, [&[ty], context].concat()).iter().any(|id| match types.node(*id) {
         Node::Variable => outer.contains(id),
         node => matches!(node, Node::Rigid(_)),
     });
-    (!is_open).then(|| Scheme::new(types, ty))
+    (!is_open).then(|| Scheme::qualified(types, context, ty))
 }

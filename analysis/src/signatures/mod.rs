@@ -2,14 +2,18 @@
 //!
 //! Every answer here is tried, not guessed: the program is typed with and without the signature.
 //! [`survey`] judges the signatures that a program has, and [`advise`] finds those that it lacks.
+//! [`recursion`] tells what the two systems make of each recursive group.
 
 mod advice;
 mod generality;
 mod groups;
+mod idle;
 mod reach;
+mod recursion;
 mod spelling;
 mod survey;
 mod trial;
 
 pub use advice::{Advice, Obstacle, advise, advise_for_source};
+pub use recursion::{Recursion, RecursiveGroup, recursion};
 pub use survey::{Finding, Need, survey};

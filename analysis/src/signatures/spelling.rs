@@ -1,7 +1,7 @@
 //! Writes a signature so that a file reads it back as the same type.
 
 use rustc_hash::FxHashMap;
-use typebench_language::syntax::{ParseOptions, Source, Syntax, parse};
+use typebench_language::syntax::{ParseOptions, Source, Syntax, parse, spell_names_in};
 use typebench_language::{BinderId, BinderKind, Name, Node, Printer, Program, Scheme, TypeId};
 
 use super::Obstacle;
@@ -14,11 +14,13 @@ pub(super) struct Spelling<'a> {
     /// Imports and synonyms decide what a name means, and only the text has them.
     text: Option<(&'a Source, &'a ParseOptions)>,
     built_in: FxHashMap<Name, Option<String>>,
+    /// In a program with classes, the names that each module has, by its position.
+    modules: FxHashMap<usize, FxHashMap<Name, String>>,
 }
 
 impl<'a> Spelling<'a> {
     pub fn new(program: &'a Program, text: Option<(&'a Source, &'a ParseOptions)>) -> Spelling<'a> {
-        Spelling { program, text, built_in: FxHashMap::default() }
+        Spelling { program, text, built_in: FxHashMap::default(), modules: FxHashMap::default() }
     }
 
     /// `name :: type`
@@ -29,14 +31,16 @@ impl<'a> Spelling<'a> {
         if self.text.and_then(syntax) == Some(Syntax::Ml) {
             return Err(Obstacle::NoSignatures);
         }
-        let mut printer = Printer::new(scheme.types());
-        for (index, &node) in scheme.types().nodes().iter().enumerate() {
+        let types = scheme.context().map_or(scheme.types(), |context| context.types());
+        let mut printer = Printer::new(types);
+        for (index, &node) in types.nodes().iter().enumerate() {
             if let Node::Constant(name) = node {
-                let spelt = self.constant(name).ok_or(Obstacle::NamelessType(name))?;
+                let spelt = self.constant(name, binder).ok_or(Obstacle::NamelessType(name))?;
                 printer.name(TypeId::new(index), &spelt);
             }
         }
-        let (name, ty) = (self.program.name(binder), printer.print(scheme.root()));
+        let (name, ty) = (self.program.plain_name(binder), printer.print(scheme.root()));
+        let ty = scheme.context().map(|it| it.print(&mut printer)).unwrap_or_default() + &ty;
         // Only a type that is printed with its sharing has the keyword.
         if ty.contains(" where ") {
             return Err(Obstacle::TooLarge);
@@ -45,7 +49,18 @@ impl<'a> Spelling<'a> {
         Ok(if is_word { format!("{name} :: {ty}") } else { format!("({name}) :: {ty}") })
     }
 
-    fn constant(&mut self, name: Name) -> Option<String> {
+    /// How the module that holds `binder` writes the name.
+    fn constant(&mut self, name: Name, binder: BinderId) -> Option<String> {
+        if let Some(classes) = self.program.classes() {
+            let Some((source, _)) =
+                self.text.filter(|_| name.as_str().starts_with(char::is_alphabetic))
+            else {
+                return Some(name.to_string());
+            };
+            let module = classes.module_at(self.program.binder(binder).span);
+            let names = || spell_names_in(source, &classes.modules()[module].name).collect();
+            return self.modules.entry(module).or_insert_with(names).get(&name).cloned();
+        }
         let data_types = self.program.data_types();
         if name.is_declared() {
             return data_types.iter().any(|data| data.name == name).then(|| name.to_string());

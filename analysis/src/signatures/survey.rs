@@ -18,9 +18,17 @@ pub enum Need {
     Needed,
     /// Milner reaches a limit without it, or without those of its group.
     Unknown,
+    /// Only classes need it, and not recursion: without it the monomorphism restriction applies,
+    /// or a type is ambiguous or defaulted.
+    ForClasses,
 }
 
 impl Need {
+    /// Whether the cause is Milner's rule for recursion, or a switch that restricts typing.
+    pub fn is_for_recursion(self) -> bool {
+        matches!(self, Need::Needed | Need::OneOfGroup)
+    }
+
     /// Its name in output.
     pub fn as_str(self) -> &'static str {
         match self {
@@ -28,6 +36,7 @@ impl Need {
             Need::OneOfGroup => "one-of-group",
             Need::Needed => "needed",
             Need::Unknown => "unknown",
+            Need::ForClasses => "for-classes",
         }
     }
 }
@@ -56,7 +65,9 @@ pub fn survey(program: &Program, options: &Options) -> Option<Vec<Finding>> {
     let (mut trials, mut findings) = (Trials::new(program.clone(), &bare)?, Vec::new());
     for group in &bare.all_groups() {
         for mut family in families(program, bare.members(group)) {
-            family.retain(|&binder| program.binder(binder).annotation != bare.signature(binder));
+            family.retain(|&it| {
+                !program.binder(it).generated && program.binder(it).annotation != bare.signature(it)
+            });
             findings.extend(judge(&mut trials, &family));
         }
     }
@@ -65,7 +76,7 @@ pub fn survey(program: &Program, options: &Options) -> Option<Vec<Finding>> {
 }
 
 /// The findings on the signatures of one recursive group.
-fn judge(trials: &mut Trials, family: &[BinderId]) -> Vec<Finding> {
+pub(super) fn judge(trials: &mut Trials, family: &[BinderId]) -> Vec<Finding> {
     let mut on_all = None;
     let finding = |&binder: &BinderId| {
         let (need, is_inferred) = match attempt(trials, &[binder], Need::Needed) {
@@ -83,6 +94,9 @@ fn judge(trials: &mut Trials, family: &[BinderId]) -> Vec<Finding> {
 fn attempt(trials: &mut Trials, binders: &[BinderId], failure: Need) -> (Need, Option<bool>) {
     let need = match trials.infers(binders, &J) {
         Some(true) => return (Need::None, Some(true)),
+        Some(false) if trials.without_classes(|it| it.infers(binders, &J)) == Some(Some(true)) => {
+            Need::ForClasses
+        }
         Some(false) => failure,
         None => Need::Unknown,
     };

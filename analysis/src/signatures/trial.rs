@@ -2,7 +2,10 @@
 //!
 //! A trial leaves the other definitions out, and states the types that they were found to have. It
 //! first types the groups that lose a signature. If their types stay the same, so does all else.
+//! Only the monomorphism restriction lets a type depend on its users, so a trial that comes near
+//! a restricted definition takes in all of those.
 
+use rustc_hash::FxHashSet;
 use typebench_algorithms::{
     Algorithm, Certificate, J, Observer, Options, Outcome, Problem, Verdict,
 };
@@ -25,6 +28,8 @@ pub(super) struct Trials {
     /// What Milner typing makes of the program with all its signatures.
     signed: Outcome,
     observer: Observer,
+    /// The definitions whose types the restriction leaves open, with their users.
+    entangled: Definitions,
 }
 
 impl Trials {
@@ -38,14 +43,57 @@ impl Trials {
         }
         let definitions = program.definitions().to_vec();
         let signature = |definition: &Binding| program.binder(definition.binder).annotation;
-        let signatures = definitions.iter().map(signature).collect();
+        let signatures: Vec<_> = definitions.iter().map(signature).collect();
+        let reach = Reach::new(bare);
+        let entangled =
+            reach.users(open_definitions(&mut program, &options), |it| signatures[it].is_none());
         for (binder, scheme) in signed.types() {
             if program.binder(binder).annotation.is_none() {
                 sign(&mut program, binder, scheme);
             }
         }
-        let reach = Reach::new(bare);
-        Some(Trials { program, options, definitions, signatures, reach, signed, observer })
+        Some(Trials {
+            program,
+            options,
+            definitions,
+            signatures,
+            reach,
+            signed,
+            observer,
+            entangled,
+        })
+    }
+
+    /// What `work` finds if contexts do not count, in a program that has classes.
+    pub fn without_classes<T>(&mut self, work: impl FnOnce(&mut Trials) -> T) -> Option<T> {
+        let classes = self.program.classes()?.clone();
+        self.program.set_classes(None);
+        let result = work(self);
+        self.program.set_classes(Some(classes));
+        Some(result)
+    }
+
+    /// Gives `work` the definitions that hold `members`, without the signatures of `signed`.
+    pub fn around<T>(
+        &mut self,
+        members: &[BinderId],
+        signed: &[BinderId],
+        work: impl FnOnce(&Problem<'_>) -> T,
+    ) -> T {
+        let (removed, groups) = (self.remove(signed), self.groups_of(members));
+        let result = self.on(&groups, |problem, _| work(problem));
+        self.restore(signed, removed);
+        result
+    }
+
+    /// Gives `work` the definitions of the first file.
+    pub fn in_root<T>(&mut self, work: impl FnOnce(&Program) -> T) -> T {
+        let is_in_root = |&it: &usize| {
+            self.program.is_in_root(self.program.binder(self.definitions[it].binder).span)
+        };
+        self.on(&(0..self.definitions.len()).filter(is_in_root).collect(), |problem, _| {
+            work(problem.program())
+        })
     }
 
     /// What Milner typing makes of the program with all its signatures.
@@ -137,7 +185,26 @@ impl Trials {
             return (0..self.definitions.len()).collect();
         }
         let owners = binders.iter().map(|&binder| self.reach.owner(binder)).collect();
-        self.reach.groups(owners, |position| self.signatures[position].is_none())
+        self.untangled(self.reach.groups(owners, |position| self.signatures[position].is_none()))
+    }
+
+    /// The part, and all that the monomorphism restriction may tie to it.
+    fn untangled(&self, mut part: Definitions) -> Definitions {
+        let is_unsigned = |position: usize| self.signatures[position].is_none();
+        let is_restricted = |&it: &usize| {
+            is_unsigned(it) && self.program.binder(self.definitions[it].binder).restricted
+        };
+        if self.program.classes().is_none() {
+            return part;
+        }
+        if part.iter().any(is_restricted) {
+            part = self.reach.users(part, is_unsigned);
+        }
+        if !part.is_disjoint(&self.entangled) {
+            part.extend(&self.entangled);
+            part = self.reach.users(part, is_unsigned);
+        }
+        part
     }
 
     /// The groups with their users, if there are any and a type may have changed.
@@ -145,7 +212,9 @@ impl Trials {
         let is_unlisted =
             |&position: &usize| self.program.binder(self.definitions[position].binder).generated;
         (groups.iter().any(is_unlisted) || !self.is_unchanged(outcome))
-            .then(|| self.reach.users(groups.clone(), |it| self.signatures[it].is_none()))
+            .then(|| {
+                self.untangled(self.reach.users(groups.clone(), |it| self.signatures[it].is_none()))
+            })
             .filter(|users| users.len() > groups.len())
     }
 
@@ -172,9 +241,26 @@ impl Trials {
     }
 }
 
+/// The restricted top-level definitions without a signature whose types, before classes are looked
+/// at, have a variable. An outcome leaves out those of pattern bindings, so all of these count.
+fn open_definitions(program: &mut Program, options: &Options) -> Definitions {
+    let Some(classes) = program.classes().cloned() else { return Definitions::new() };
+    program.set_classes(None);
+    let outcome = J.infer(&Problem::new(program, options));
+    program.set_classes(Some(classes));
+    let closed: FxHashSet<_> =
+        outcome.types().filter(|it| it.1.variable_count() == 0).map(|it| it.0).collect();
+    let is_open = |binder: BinderId| {
+        let entry = program.binder(binder);
+        entry.restricted && entry.annotation.is_none() && !closed.contains(&binder)
+    };
+    (0..).zip(program.definitions()).filter(|it| is_open(it.1.binder)).map(|it| it.0).collect()
+}
+
 /// Gives `binder` a signature that stands nowhere in the text.
 pub(super) fn sign(program: &mut Program, binder: BinderId, scheme: &Scheme) {
-    let annotation = Annotation::new(scheme.clone(), Vec::new(), Span::default());
+    let scheme = program.classes().iter().fold(scheme.clone(), |scheme, it| scheme.under(it));
+    let annotation = Annotation::new(scheme, Vec::new(), Span::default());
     program.binder_mut(binder).annotation = Some(program.add_annotation(annotation));
 }
 

@@ -24,11 +24,12 @@ mod records;
 mod signatures;
 mod text;
 
-use typebench_algorithms::Algorithm;
-use typebench_analysis::compare::Comparison;
+use typebench_algorithms::{Algorithm, Iterative};
+use typebench_analysis::compare::{Class, Comparison};
 use typebench_analysis::signatures::{Finding, survey};
 
-use crate::Question;
+use crate::messages::other_reading;
+use crate::{Message, Question};
 pub use records::Records;
 pub use text::Report;
 
@@ -60,6 +61,12 @@ impl<'a> Entry<'a> {
     /// Adds what an expectation file says: why the systems differ, and the program's own switches.
     pub fn with_remarks(self, point: Option<&'a str>, switches: &'a [String]) -> Entry<'a> {
         Entry { point, switches, ..self }
+    }
+
+    /// The note that the program has a type with classes, if it has none without them.
+    pub fn other_reading(&self) -> Option<Message> {
+        let is_rejected = self.comparison.class == Some(Class::Untypable);
+        is_rejected.then(|| other_reading(self.question, &Iterative)).flatten()
     }
 
     /// The outcomes and the class.

@@ -33,12 +33,17 @@ impl Entry<'_> {
         if let Some(findings) = findings {
             let program = problem.program();
             let findings = findings.iter().map(|finding| {
-                json!({
+                let span = program.binder(finding.binder).span;
+                let mut object = json!({
                     "name": program.name(finding.binder),
-                    "line": source.position(program.binder(finding.binder).span.start).0,
+                    "line": source.position(span.start).0,
                     "milner": finding.need.as_str(),
                     "inferred": finding.is_inferred,
-                })
+                });
+                if let Some(file) = crate::messages::other_file(source, span) {
+                    object["file"] = file.into();
+                }
+                object
             });
             object["signatures"] = findings.collect();
         }

@@ -5,7 +5,7 @@ use typebench_language::BinderKind;
 
 use super::Entry;
 use crate::Question;
-use crate::messages::signature_name;
+use crate::messages::{other_file, short_place, signature_name};
 use crate::table::Table;
 
 /// Which signatures Milner needs, and whether iteration does without them.
@@ -19,6 +19,7 @@ pub fn survey(entry: &Entry<'_>, findings: &[Finding]) -> Vec<String> {
         let milner = match finding.need {
             Need::Needed => "needs it",
             Need::OneOfGroup => "needs one in its group",
+            Need::ForClasses => "needs it for its classes",
             Need::None => "infers it",
             _ => "reaches a limit",
         };
@@ -27,11 +28,14 @@ pub fn survey(entry: &Entry<'_>, findings: &[Finding]) -> Vec<String> {
             Some(false) => "needs it",
             None => "reaches a limit",
         };
-        let line = source.position(program.binder(finding.binder).span.start).0.to_string();
+        let span = program.binder(finding.binder).span;
+        let line = source.position(span.start).0;
+        let file =
+            other_file(source, span).and_then(|it| it.rsplit(std::path::is_separator).next());
+        let line = file.map_or_else(|| line.to_string(), |file| format!("{file}:{line}"));
         table.push([&signature_name(program, finding.binder), &*line, milner, mycroft]);
     }
-    let is_needed = |finding: &&Finding| matches!(finding.need, Need::Needed | Need::OneOfGroup);
-    let needed = findings.iter().filter(is_needed);
+    let needed = findings.iter().filter(|finding| finding.need.is_for_recursion());
     let inferred = needed.clone().filter(|finding| finding.is_inferred == Some(true)).count();
     let options = entry.question.problem.options();
     let purpose = match options.dependency_analysis && !options.monomorphic_let {
@@ -51,9 +55,10 @@ pub fn advice(Question { source, reading, problem }: &Question<'_>) -> Vec<Strin
     let Some(advice) = advice else { return Vec::new() };
     let lines = advice.signatures.iter().zip(&advice.lines).map(|(&(binder, _), line)| {
         let (entry, line) = (program.binder(binder), format!("for Milner, add: {line}"));
-        let (row, column) = source.position(entry.span.start);
+        let place = short_place(source, entry.span);
         match entry.kind {
-            BinderKind::Let => format!("{line}  -- local, at {row}:{column}"),
+            BinderKind::Let => format!("{line}  -- local, at {place}"),
+            _ if !program.is_in_root(entry.span) => format!("{line}  -- at {place}"),
             _ => line,
         }
     });

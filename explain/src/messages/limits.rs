@@ -4,7 +4,7 @@ use typebench_algorithms::{Algorithm, Limit, Undecided, Verdict};
 use typebench_analysis::diagnose::Refutation;
 
 use super::snippet::{Draft, Level, Message};
-use super::{Subject, signature_name};
+use super::{Subject, classes, signature_name};
 
 /// A longer assumption is one that has run away, and its text would say nothing.
 const LONGEST_ASSUMPTION: usize = 72;
@@ -48,6 +48,12 @@ pub(super) fn undecided(
             format!("no verdict for this group, but `{other}` finds a type"),
             format!("raise the limit, or use `-a {other}`"),
         ),
+        None if undecided.is_context => (
+            "its type is stable, but its class context grows with every round".to_owned(),
+            "each recursive call wants the class at a larger type, and no instance reduces that;\n\
+            a context that grows for ever cannot be written in a signature either"
+                .to_owned(),
+        ),
         None => (
             "no verdict for this group: it may or may not have a type".to_owned(),
             "raise the limit".to_owned(),
@@ -58,6 +64,7 @@ pub(super) fn undecided(
     for (binder, scheme) in undecided.assumptions.iter().take(MOST_ASSUMPTIONS) {
         let (name, ty) = (signature_name(program, *binder), scheme.to_string());
         let note = match ty.chars().count() <= LONGEST_ASSUMPTION {
+            _ if undecided.is_context => format!("{name} :: {}", classes::growing(scheme)),
             true => format!("last assumption: {name} :: {ty}"),
             false => {
                 let nodes = scheme.types().nodes().len();

@@ -4,6 +4,7 @@ use typebench_algorithms::{Conflict, Reason, TypeError};
 use typebench_language::syntax::Source;
 use typebench_language::{Name, Node, TypeView};
 
+use super::{short_place, unsolved_cause};
 use crate::Contrast;
 
 /// A type in a title or a one-line summary is cut short after this many characters.
@@ -11,11 +12,16 @@ pub const LONGEST_PART: usize = 60;
 
 /// The reason, the place and the cause, on one line.
 pub fn error_summary(source: &Source, error: &TypeError) -> String {
-    let (line, column) = source.position(error.span.start);
     let cause = error.conflict.as_deref().map(|conflict| {
         format!(": {}", cause(error.reason, conflict, &Contrast::new(conflict, LONGEST_PART)))
     });
-    format!("{} at {line}:{column}{}", error.reason.as_str(), cause.unwrap_or_default())
+    let cause = cause.or_else(|| unsolved_cause(error).map(|cause| format!(": {cause}")));
+    format!(
+        "{} at {}{}",
+        error.reason.as_str(),
+        short_place(source, error.span),
+        cause.unwrap_or_default()
+    )
 }
 
 /// Why the types differ, in a few words.
@@ -65,6 +71,7 @@ fn mentions(ty: &str, variable: &str) -> bool {
 /// What a spelling means that the program's text does not have.
 pub fn homonym(name: Name, spelling: &str) -> String {
     match name.is_declared() {
+        true if spelling.contains('.') => format!("`{spelling}` is the `{name}` of that module"),
         true => format!(
             "`{spelling}` is written `{name}` too, but comes from elsewhere: each signature has \
             its own variables"

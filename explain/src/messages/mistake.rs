@@ -7,7 +7,7 @@ use typebench_language::{Name, Node, Printer, Scheme, Span, TypeId};
 use super::mismatch::{self, LONGEST_PART};
 use super::slips::{self, ordinal, quoted};
 use super::snippet::{Draft, Level, Message};
-use super::{LONGEST_TYPE, Subject, limits};
+use super::{LONGEST_TYPE, Subject, classes, limits};
 use crate::Contrast;
 use crate::table::cut_short;
 
@@ -24,9 +24,15 @@ pub(super) fn mistake(
         None => format!("type error ({})", error.reason.as_str()),
     };
     let conflict = error.conflict.as_deref();
-    let message = match conflict {
-        Some(conflict) => with_types(subject, &heading, mistake, conflict),
-        None => Draft::new(Level::ERROR, &heading).at(source, error.span, ""),
+    let message = match (conflict, &error.unsolved) {
+        (Some(conflict), _) => classes::with_remarks(
+            with_types(subject, &heading, mistake, conflict),
+            subject,
+            error,
+            conflict,
+        ),
+        (_, Some(unsolved)) => classes::unsolved(subject, &heading, error, unsolved),
+        _ => Draft::new(Level::ERROR, &heading).at(source, error.span, ""),
     };
     let proof = mistake.refutation.as_ref().map(|it| limits::refuted(algorithm, verdict, it));
     let help = conflict.and_then(|conflict| slips::help(subject, mistake, conflict));
@@ -93,6 +99,12 @@ fn labels(
                 _ => format!("after {} the result", slips::counted(takes, "argument")),
             };
             (error.span, format!("{already} has type `{found}`, which is no function"))
+        }
+        _ if classes::is_main(subject, error.span) => {
+            (error.span, format!("`main` has type `{found}`, but must be an action, `{expected}`"))
+        }
+        _ if classes::is_statement(subject, error.span) => {
+            (error.span, format!("this statement has type `{found}`, but must be `{expected}`"))
         }
         _ if conflict.escapes => {
             (error.span, format!("this depends on its context, so it cannot be any `{expected}`"))
@@ -171,7 +183,8 @@ fn in_setting(subject: Subject<'_>, setting: Setting, types: &Contrast) -> Strin
 
 /// A type in which the built-in names that the program has taken are qualified.
 fn print(subject: Subject<'_>, scheme: &Scheme) -> String {
-    let mut printer = Printer::new(scheme.types());
+    let types = scheme.context().map_or(scheme.types(), |context| context.types());
+    let mut printer = Printer::new(types);
     let declared = subject.program.data_types().iter();
     let hidden: Vec<_> = declared.filter_map(|data| Name::built_in(data.name.as_str())).collect();
     for (index, node) in scheme.types().nodes().iter().enumerate() {
@@ -181,5 +194,7 @@ fn print(subject: Subject<'_>, scheme: &Scheme) -> String {
             printer.name(TypeId::new(index), &format!("Prelude.{name}"));
         }
     }
-    cut_short(&printer.print(scheme.root()), LONGEST_TYPE).into_owned()
+    let body = printer.print(scheme.root());
+    let context = scheme.context().map(|it| it.print(&mut printer)).unwrap_or_default();
+    cut_short(&(context + &body), LONGEST_TYPE).into_owned()
 }

@@ -3,6 +3,7 @@
 //! [`Inference::messages`](crate::Inference::messages) gives all those on a program. The public
 //! functions here are for a front that words a part of one itself.
 
+mod classes;
 mod limits;
 mod mismatch;
 mod mistake;
@@ -19,6 +20,7 @@ use typebench_language::{BinderId, Program, Span};
 
 use crate::Question;
 use crate::table::cut_short;
+pub(crate) use classes::{other_reading, unsolved_cause};
 pub use limits::limit_reached;
 pub(crate) use mismatch::error_summary;
 pub use repl::{lost, replaced};
@@ -54,6 +56,11 @@ pub(crate) fn on_outcome(
     if let (Verdict::Unsupported, Some(span)) = (outcome.verdict, problem.higher_rank()) {
         messages.push(systems::higher_rank(source, span, algorithm));
     }
+    messages.extend(
+        (outcome.verdict == Verdict::Untypable)
+            .then(|| other_reading(question, algorithm))
+            .flatten(),
+    );
     let may_differ = match algorithm.system() {
         System::MilnerMycroft => outcome.verdict == Verdict::Typed,
         _ => outcome.verdict.is_decided(),
@@ -97,7 +104,18 @@ fn failures(
 /// `file:line:column`
 fn place(source: &Source, span: Span) -> String {
     let (line, column) = source.position(span.start);
-    format!("{}:{line}:{column}", source.name())
+    format!("{}:{line}:{column}", source.passage(span.start).name)
+}
+
+/// The name of the file that holds `span`, unless that is the source's own.
+pub(crate) fn other_file(source: &Source, span: Span) -> Option<&str> {
+    Some(source.passage(span.start).name).filter(|&name| name != source.name())
+}
+
+/// `line:column`, after the file if that is another than the source's own.
+pub(crate) fn short_place(source: &Source, span: Span) -> String {
+    let (line, column) = source.position(span.start);
+    other_file(source, span).map_or_else(|| format!("{line}:{column}"), |_| place(source, span))
 }
 
 /// A one-line note about a place.
@@ -124,6 +142,7 @@ pub fn syntax_error(source: &Source, assumptions: &[String], error: &SyntaxError
 /// A name as it stands in a signature: an operator in brackets.
 pub fn signature_name(program: &Program, binder: BinderId) -> std::borrow::Cow<'_, str> {
     let name = program.name(binder);
-    let is_word = name.starts_with(|first: char| first.is_alphabetic() || first == '_');
+    let is_word =
+        program.plain_name(binder).starts_with(|first: char| first.is_alphabetic() || first == '_');
     if is_word { name.into() } else { format!("({name})").into() }
 }

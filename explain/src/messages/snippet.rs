@@ -6,7 +6,7 @@ use std::ops::Range;
 pub use annotate_snippets::Level;
 use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
 use typebench_language::Span;
-use typebench_language::syntax::Source;
+use typebench_language::syntax::{Passage, Source};
 
 use crate::Colour;
 
@@ -86,39 +86,62 @@ impl<'a> Draft<'a> {
 
     pub fn render(self) -> Message {
         let mut group = Group::with_title(self.level.clone().primary_title(&self.title));
-        if let (Some(source), Some((primary, _))) = (self.source, self.labels.first()) {
-            let text = source.text();
-            let ranges: Vec<_> =
-                self.labels.iter().map(|(span, _)| underlined(text, *span)).collect();
-            let is_short =
-                |range: &Range<usize>| lines_of(text, range).len() <= LONGEST_LINE * MOST_LINES;
-            let (line, column) = source.position(primary.start);
-            if is_short(&ranges[0]) {
-                let shown =
-                    self.labels.iter().zip(&ranges).enumerate().filter(|(_, it)| is_short(it.1));
-                let annotations = shown.map(|(index, ((_, label), range))| {
-                    let kind =
-                        if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-                    kind.span(range.clone()).label((!label.is_empty()).then_some(label.as_str()))
-                });
-                group = group
-                    .element(Snippet::source(text).path(source.name()).annotations(annotations));
-            } else {
-                let (at, lines) = (ranges[0].start, lines_of(text, &ranges[0]));
-                let start = text.floor_char_boundary(at.saturating_sub(30).max(lines.start));
-                let end = text.floor_char_boundary((at + 50).min(lines.end));
-                let excerpt = format!("... {} ...", &text[start..end]);
-                let range = at - start + 4..ranges[0].end.min(end) - start + 4;
-                let annotation =
-                    AnnotationKind::Primary.span(range).label(self.labels[0].1.as_str());
-                group = group
-                    .element(Origin::path(source.name()).line(line).char_column(column))
-                    .element(Snippet::source(excerpt).line_start(line).annotation(annotation));
+        if let Some(source) = self.source {
+            // A label in another file gets a snippet of its own. The library has no text to show.
+            let mut labels: Vec<_> = self.labels.iter().enumerate().collect();
+            labels.retain(|(index, (span, _))| {
+                *index == 0 || span.start as usize <= source.text().len()
+            });
+            while let Some((_, (first, _))) = labels.first() {
+                let start = source.passage(first.start).start;
+                let is_here =
+                    |(_, (span, _)): &Label<'_>| source.passage(span.start).start == start;
+                let here: Vec<_>;
+                (here, labels) = labels.into_iter().partition(is_here);
+                group = with_snippet(group, source, &here);
             }
         }
         let footers = self.footers.iter().map(|(level, text)| level.clone().message(text));
         Message { coloured: Renderer::styled().term_width(100).render(&[group.elements(footers)]) }
     }
+}
+
+/// A label with its position among those of its message.
+type Label<'a> = (usize, &'a (Span, String));
+
+/// Adds the lines of one file that hold these labels.
+fn with_snippet<'a>(group: Group<'a>, source: &'a Source, labels: &[Label<'a>]) -> Group<'a> {
+    let (_, (first, first_label)) = labels[0];
+    let Passage { name, text, start: offset, first_line, .. } = source.passage(first.start);
+    let range = |span: &Span| {
+        underlined(
+            text,
+            Span::new(span.start - offset as u32, span.end.saturating_sub(offset as u32)),
+        )
+    };
+    let is_short = |span: &Span| lines_of(text, &range(span)).len() <= LONGEST_LINE * MOST_LINES;
+    if is_short(first) {
+        let annotations =
+            labels.iter().filter(|(_, (span, _))| is_short(span)).map(|(index, (span, label))| {
+                let kind =
+                    if *index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+                kind.span(range(span)).label((!label.is_empty()).then_some(label.as_str()))
+            });
+        return group.element(
+            Snippet::source(text).line_start(first_line).path(name).annotations(annotations),
+        );
+    }
+    let (whole, (line, column)) = (range(first), source.position(first.start));
+    let (at, lines) = (whole.start, lines_of(text, &whole));
+    let start = text.floor_char_boundary(at.saturating_sub(30).max(lines.start));
+    let end = text.floor_char_boundary((at + 50).min(lines.end));
+    let excerpt = format!("... {} ...", &text[start..end]);
+    let annotation = AnnotationKind::Primary
+        .span(at - start + 4..whole.end.min(end) - start + 4)
+        .label(first_label.as_str());
+    group
+        .element(Origin::path(name).line(line).char_column(column))
+        .element(Snippet::source(excerpt).line_start(line).annotation(annotation))
 }
 
 /// The bytes of `span` to underline: within the text, and only its first line if it has many.

@@ -3,7 +3,7 @@
 use typebench_algorithms::{Algorithm, Verdict};
 use typebench_analysis::signatures::Advice;
 use typebench_language::syntax::Source;
-use typebench_language::{BinderKind, Program, Span};
+use typebench_language::{Binder, BinderKind, Program, Span};
 
 use super::place;
 use super::snippet::{Draft, Level, Message};
@@ -29,8 +29,11 @@ pub fn advice(source: &Source, program: &Program, milner: Verdict, advice: &Advi
     };
     for ((binder, _), line) in advice.signatures.iter().zip(&advice.lines) {
         help += &format!("\n  {line}");
-        if program.binder(*binder).kind == BinderKind::Let {
-            help += &format!("  -- local, at {}", place(source, program.binder(*binder).span));
+        let Binder { kind, span, .. } = *program.binder(*binder);
+        if kind == BinderKind::Let {
+            help += &format!("  -- local, at {}", place(source, span));
+        } else if !program.is_in_root(span) {
+            help += &format!("  -- at {}", place(source, span));
         }
     }
     Draft::new(Level::NOTE, title).footer(Level::HELP, help).render()

@@ -86,7 +86,15 @@ impl Explanation {
         let nothing = Default::default();
         let trace = observer.trace().unwrap_or(&nothing);
         let diagnosis = &Diagnosis::new(problem, algorithm, &outcome, Place::Own);
-        let run = narrate::Run { source, problem, algorithm, outcome: &outcome, trace, diagnosis };
+        let run = narrate::Run {
+            source,
+            problem,
+            algorithm,
+            outcome: &outcome,
+            trace,
+            context_rounds: observer.context_rounds(),
+            diagnosis,
+        };
         let document = narrate::document(run, focus);
         Explanation { outcome, document }
     }

@@ -6,6 +6,7 @@ use typebench_language::Span;
 
 use super::narrator::Narrator;
 use crate::Contrast;
+use crate::messages::unsolved_cause;
 use crate::working::document::{Text, Tone, quote, text};
 use crate::working::steps::Step;
 
@@ -29,6 +30,13 @@ fn cause(error: &TypeError) -> &'static str {
         Reason::Cycle => "a type would be larger than itself",
         _ => "the code does not have the type that is stated for it",
     }
+}
+
+/// Prose in which backticks mark code.
+fn with_quotes(prose: &str) -> Text {
+    let part =
+        |(index, part): (usize, &str)| if index % 2 == 1 { quote(part) } else { part.into() };
+    Text::join(prose.split('`').enumerate().map(part), "")
 }
 
 impl Narrator<'_> {
@@ -61,7 +69,7 @@ impl Narrator<'_> {
                 let (expected, found) = (quote(&types.expected), quote(&types.found));
                 text!["expected ", expected, ", found ", found]
             }
-            _ => cause(error).into(),
+            _ => unsolved_cause(error).map_or_else(|| cause(error).into(), |it| with_quotes(&it)),
         };
         let reason = format!("Type error ({}) in ", error.reason.as_str());
         text![reason, self.site(error.span), ": ", cause, "."]
@@ -86,6 +94,9 @@ impl Narrator<'_> {
         match (is_open, diagnosis.typed_by) {
             (false, _) => "More work would not help: the program has no type.".into(),
             (true, Some(other)) => text!["It has a type, which ", quote(other), " finds."],
+            (true, None) if undecided.is_context => {
+                "Its type is stable, but its context grows with every round.".into()
+            }
             (true, None) => "It may or may not have a type.".into(),
         }
     }

@@ -2,6 +2,7 @@
 
 mod calls;
 mod constraints;
+mod contexts;
 mod derivation;
 mod failure;
 mod inequalities;
@@ -14,7 +15,9 @@ mod verdict;
 
 use std::collections::BTreeMap;
 
-use typebench_algorithms::{Algorithm, Event, Group, Method, Outcome, Problem, Trace};
+use typebench_algorithms::{
+    Algorithm, ContextRound, Event, Group, Method, Outcome, Problem, Trace,
+};
 use typebench_analysis::diagnose::Diagnosis;
 use typebench_language::syntax::Source;
 
@@ -39,6 +42,7 @@ pub struct Run<'a> {
     pub algorithm: &'a dyn Algorithm,
     pub outcome: &'a Outcome,
     pub trace: &'a Trace,
+    pub context_rounds: &'a [ContextRound],
     pub diagnosis: &'a Diagnosis,
 }
 
@@ -69,7 +73,12 @@ pub fn document(run: Run<'_>, focus: Focus) -> Document {
     }
     let (mut working, total) = (BTreeMap::new(), units.len());
     // The bounds go to failures first, for those are what the reader came for.
-    units.sort_by_key(|unit| !unit.fails());
+    let is_imported = |unit: &Unit<'_>| {
+        let first = unit.groups.iter().flat_map(|group| run.problem.members(group)).next();
+        first
+            .is_some_and(|it| !narrator.program.is_in_root(narrator.program.binder(it.binder).span))
+    };
+    units.sort_by_key(|unit| (!unit.fails(), is_imported(unit)));
     let mut budget = ALL_STEPS * narrator.detail;
     for unit in units.iter().take(GROUPS * narrator.detail) {
         if budget > 0 {
@@ -80,6 +89,7 @@ pub fn document(run: Run<'_>, focus: Focus) -> Document {
     }
     let notes = narrator.notes(total, total - working.len());
     sections.extend(working.into_values());
+    sections.extend(narrator.contexts(focus.definition));
     sections.extend((!notes.is_empty()).then(|| Section { title: "Notes".into(), blocks: notes }));
     sections.push(narrator.verdict(focus.definition));
 

@@ -149,8 +149,7 @@ impl<'a> Narrator<'a> {
 
     /// `line:column`
     pub fn place(&self, span: Span) -> String {
-        let (line, column) = self.run.source.position(span.start);
-        format!("{line}:{column}")
+        crate::messages::short_place(self.run.source, span)
     }
 
     /// `x :: ∀a. τ`

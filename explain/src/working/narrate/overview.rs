@@ -19,7 +19,9 @@ impl Narrator<'_> {
     pub fn program(&self, chosen: Option<BinderId>) -> Section {
         let source = self.run.source;
         let all: Vec<_> = source.text().trim_end().lines().collect();
-        let line = |offset| source.position(offset).0 - 1;
+        let line = |offset: u32| {
+            source.text().bytes().take(offset as usize).filter(|&it| it == b'\n').count()
+        };
         let members =
             chosen.and_then(|it| self.group_of(it)).map(|it| self.run.problem.members(it));
         let wanted: Vec<&str> = match members {
