@@ -41,6 +41,8 @@ pub enum FlawKind {
     Subsumption,
     /// The groups leave out or repeat a binding, or one with a signature does not stand alone.
     Groups,
+    /// A predicate follows neither from the instances nor from the contexts around it.
+    Predicate,
 }
 
 impl Display for Flaw {
@@ -62,6 +64,7 @@ impl Display for FlawKind {
             FlawKind::Guessed => "its type has a quantifier that no annotation gives it",
             FlawKind::Subsumption => "it is not shown to be as polymorphic as is asked of it",
             FlawKind::Groups => "the groups are not a division of its bindings",
+            FlawKind::Predicate => "it needs a predicate that no instance and no context gives",
         })
     }
 }

@@ -55,6 +55,12 @@ impl Failure {
         Message::error(cause).into()
     }
 
+    /// Its message without colour or level.
+    pub fn cause(&self) -> String {
+        let Failure::Rendered(message) = self else { return String::new() };
+        anstream::adapter::strip_str(message).to_string().trim_start_matches("error: ").to_owned()
+    }
+
     /// A failure with a file's name in front of the cause.
     pub fn at(path: impl AsRef<std::path::Path>, cause: impl Display) -> Failure {
         let cause = cause.to_string();

@@ -1,16 +1,16 @@
 //! The arguments that name programs and say how to read and type them.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum, value_parser};
+use clap::{Args, value_parser};
 use typebench_algorithms::{ALGORITHMS, Algorithm, Options};
 use typebench_harness::corpus::{Case, Expectation, Settings};
 use typebench_language::Program;
-use typebench_language::syntax::{ParseOptions, Source, Syntax};
+use typebench_language::syntax::{ClassReading, ParseOptions, Source};
 
 use crate::exit::Failure;
+use crate::files::{programs_at, read_source, with_modules};
 use crate::output::tell;
 
 /// The name of a program given with `-e`.
@@ -71,12 +71,13 @@ pub struct OneProgram {
 }
 
 impl OneProgram {
-    /// Its text.
-    pub fn source(&self) -> Result<Source, Failure> {
-        match &self.file {
-            Some(path) => read_source(path),
-            None => Ok(Source::new(EXPRESSION, self.expression.clone().unwrap_or_default())),
-        }
+    /// Its text, and that of the modules that it imports.
+    pub fn source(&self, reading: &Reading) -> Result<Source, Failure> {
+        let source = match &self.file {
+            Some(path) => read_source(path)?,
+            None => Source::new(EXPRESSION, self.expression.clone().unwrap_or_default()),
+        };
+        with_modules(source, self.file.as_deref(), &reading.folders)
     }
 }
 
@@ -101,6 +102,7 @@ impl ManyPrograms {
     pub fn cases<'a>(
         &'a self,
         settings: &'a Settings,
+        Reading { folders, .. }: &'a Reading,
     ) -> impl Iterator<Item = Result<Case, Failure>> + 'a {
         let files = self.paths.iter().flat_map(|path| programs_at(path));
         let texts = self.expression.iter().enumerate().map(|(index, text)| {
@@ -108,45 +110,16 @@ impl ManyPrograms {
                 1 => EXPRESSION.to_owned(),
                 _ => format!("<expression {}>", index + 1),
             };
-            let source = Source::new(&name, text.clone());
+            let source = with_modules(Source::new(&name, text.clone()), None, folders)?;
             Case::new(&name, source, Expectation::default(), settings).map_err(Failure::new)
         });
-        files.map(|path| read_case(&path?, settings)).chain(texts)
+        files.map(|path| read_case(&path?, settings, folders)).chain(texts)
     }
 }
 
-/// The path itself, or if it is a folder, the programs at any depth in it, in order.
-fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
-    fn search(folder: &Path, found: &mut Vec<Result<PathBuf, Failure>>) {
-        let entries = std::fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
-        let mut entries = match entries {
-            Ok(entries) => entries,
-            Err(error) => return found.push(Err(Failure::at(folder, error))),
-        };
-        entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
-        entries.sort_by_key(std::fs::DirEntry::file_name);
-        for entry in entries {
-            // Links to folders are not followed, so the search ends.
-            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                search(&entry.path(), found);
-            } else if Syntax::of_path(&entry.file_name().to_string_lossy()).is_some() {
-                found.push(Ok(entry.path()));
-            }
-        }
-    }
-    if !path.is_dir() {
-        return vec![Ok(path.to_owned())];
-    }
-    let mut found = Vec::new();
-    search(path, &mut found);
-    if found.is_empty() {
-        found.push(Err(Failure::at(path, "no .hs, .lhs, .kfpts or .mml file in this folder")));
-    }
-    found
-}
-
-fn read_case(path: &Path, settings: &Settings) -> Result<Case, Failure> {
-    let (source, beside) = (read_source(path)?, path.with_extension("toml"));
+fn read_case(path: &Path, settings: &Settings, folders: &[PathBuf]) -> Result<Case, Failure> {
+    let (source, beside) =
+        (with_modules(read_source(path)?, Some(path), folders)?, path.with_extension("toml"));
     let expectation = match beside.is_file() && path != Path::new("-") {
         true => Expectation::parse(read_source(&beside)?.text()),
         false => Ok(Expectation::default()),
@@ -156,30 +129,6 @@ fn read_case(path: &Path, settings: &Settings) -> Result<Case, Failure> {
     case.map_err(|error| Failure::at(&beside, error.to_string().trim_end()))
 }
 
-/// The text of a file, or of standard input for `-`.
-pub fn read_source(path: &Path) -> Result<Source, Failure> {
-    // More than a source can hold, so that an endless device is refused and not read for ever.
-    const MOST_BYTES: u64 = 1 << 28;
-    let is_standard_input = path == Path::new("-");
-    let name = if is_standard_input { "<stdin>".into() } else { path.to_string_lossy() };
-    let read = || {
-        let mut bytes = Vec::new();
-        if is_standard_input {
-            std::io::stdin().take(MOST_BYTES).read_to_end(&mut bytes)?;
-        } else {
-            let file = std::fs::File::open(path)?;
-            bytes.reserve(file.metadata()?.len().min(MOST_BYTES) as usize + 1);
-            file.take(MOST_BYTES).read_to_end(&mut bytes)?;
-        }
-        if bytes.len() as u64 == MOST_BYTES {
-            return Err(std::io::Error::other("the file is larger than 256 MiB"));
-        }
-        Ok(bytes)
-    };
-    let bytes = read().map_err(|error| Failure::at(&*name, error))?;
-    Source::decode(&name, bytes).map_err(|error| Failure::at(&*name, error))
-}
-
 /// Reads a program, and prints the notes on it.
 pub fn read_program(source: &Source, options: &ParseOptions) -> Result<Program, Failure> {
     let (program, notes) = typebench_explain::read(source, options)?;
@@ -187,19 +136,16 @@ pub fn read_program(source: &Source, options: &ParseOptions) -> Result<Program, 
     Ok(program)
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum SyntaxName {
-    Haskell,
-    Ml,
-}
-
 /// How a program is read.
 #[derive(Args)]
 #[command(next_help_heading = "Reading")]
 pub struct Reading {
-    /// The notation [default: ml for .mml files, else haskell]
-    #[arg(long)]
-    syntax: Option<SyntaxName>,
+    /// The notation [default: ml for .mml files, else haskell, or haskell2010 if that needs classes]
+    #[arg(long, value_parser = PossibleValuesParser::new(ParseOptions::SYNTAXES))]
+    syntax: Option<String>,
+    /// A further folder in which imported modules are looked for; may be repeated
+    #[arg(short = 'i', long = "import-dir", value_name = "DIR", value_parser = folder)]
+    pub folders: Vec<PathBuf>,
     /// Assume a type for a free variable, as in 'g :: b -> b'; may be repeated
     #[arg(long, value_name = "NAME :: TYPE")]
     assume: Vec<String>,
@@ -212,13 +158,23 @@ impl Reading {
     /// The options for the parser.
     pub fn options(&self) -> ParseOptions {
         let mut options = ParseOptions::default();
-        options.syntax = self.syntax.map(|name| match name {
-            SyntaxName::Haskell => Syntax::Haskell,
-            SyntaxName::Ml => Syntax::Ml,
-        });
         (options.assumptions, options.rigid) = (self.assume.clone(), self.rigid);
+        options.classes = ClassReading::WhereNeeded;
+        self.syntax.as_ref().and_then(|name| options.clone().with_syntax(name)).unwrap_or(options)
+    }
+
+    /// The same for the evaluator, which has no classes. They are read only if they are asked for.
+    pub fn options_for_evaluation(&self) -> ParseOptions {
+        let mut options = self.options();
+        if options.classes == ClassReading::WhereNeeded {
+            options.classes = ClassReading::Never;
+        }
         options
     }
+}
+
+fn folder(text: &str) -> Result<PathBuf, &'static str> {
+    Some(PathBuf::from(text)).filter(|path| path.is_dir()).ok_or("there is no such folder")
 }
 
 /// How a program is typed.
@@ -266,7 +222,7 @@ impl Typing {
 #[derive(Args)]
 pub struct Switches {
     #[command(flatten)]
-    reading: Reading,
+    pub reading: Reading,
     #[command(flatten)]
     typing: Typing,
 }

@@ -9,6 +9,7 @@
 //! | check one against the laws | [`verify`] |
 //! | get programs | [`corpus`], [`slides`], [`Generator`], [`Workload`] |
 //! | sum up random programs | [`sample`] |
+//! | measure real code | [`survey`] |
 //! | classify all small programs | [`census`] |
 //! | find a small example | [`Hunt`], [`shrink()`] |
 //! | print what these give | [`report`] |
@@ -18,6 +19,7 @@ pub mod corpus;
 pub mod report;
 pub mod sample;
 pub mod slides;
+pub mod survey;
 pub mod verify;
 
 #[doc(inline)]

@@ -37,6 +37,9 @@ pub trait Certificate {
 
     /// The instances that the expression's rule passes through, in a program of higher rank.
     fn witnesses(&self, id: ExpressionId) -> &[TypeId];
+
+    /// The class context of a name without a signature.
+    fn predicates(&self, id: BinderId) -> &[TypeId];
 }
 
 /// Bindings that are typed together.

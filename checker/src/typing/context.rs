@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use typebench_language::{Node, Scheme, TypeId, TypeView, Types};
+use typebench_language::{Name, Node, Scheme, TypeId, TypeView, Types};
 
 use super::Certificate;
 
@@ -13,8 +13,13 @@ use super::Certificate;
 #[derive(Clone, Copy)]
 pub(super) struct Mark(usize);
 
+/// What each free variable of a type stands for in its instance.
+pub(super) type Images = BTreeMap<TypeId, TypeId>;
+
 pub(super) struct Context<'a> {
     pub types: &'a Types,
+    /// The variables of the signatures around, by the names that inner annotations have for them.
+    pub scoped: Vec<(Name, TypeId)>,
     unknowns: &'a [TypeId],
     /// Each node of the unquantified types in scope, outermost first.
     fixed: Vec<TypeId>,
@@ -30,7 +35,14 @@ impl<'a> Context<'a> {
     pub fn new(certificate: &'a dyn Certificate) -> Option<Context<'a>> {
         let (types, unknowns) = (certificate.types(), certificate.unknowns());
         let (positions, monotypes) = (vec![None; types.nodes().len()], monotypes(types)?);
-        let mut context = Context { types, unknowns, fixed: Vec::new(), positions, monotypes };
+        let mut context = Context {
+            types,
+            scoped: Vec::new(),
+            unknowns,
+            fixed: Vec::new(),
+            positions,
+            monotypes,
+        };
         unknowns.iter().for_each(|&unknown| context.fix(unknown));
         unknowns.iter().all(|&unknown| context.is_monotype(unknown)).then_some(context)
     }
@@ -64,22 +76,22 @@ impl<'a> Context<'a> {
         self.positions[id.index()].is_some()
     }
 
-    /// Whether `ty` is `general` with monotypes for the variables that were not fixed at the mark.
-    pub fn is_instance(&self, general: TypeId, Mark(length): Mark, ty: TypeId) -> bool {
+    /// The monotypes for the variables that were not fixed at the mark, if `ty` is such an instance.
+    pub fn instance(&self, general: TypeId, Mark(length): Mark, ty: TypeId) -> Option<Images> {
         let pinned = |id: TypeId| self.positions[id.index()].filter(|&at| at < length).map(|_| id);
-        self.predicative(self.matching(self.types, pinned, vec![(general, ty)])).is_some()
+        self.predicative(self.matching(self.types, pinned, vec![(general, ty)]))
     }
 
     /// The monotypes that the scheme's variables stand for in `ty`, if that is an instance of it.
-    pub fn instantiation(&self, scheme: &Scheme, ty: TypeId) -> Option<Vec<TypeId>> {
+    pub fn instantiation(&self, scheme: &Scheme, ty: TypeId) -> Option<Images> {
         self.predicative(self.scheme_matching(scheme, ty))
     }
 
     /// The monotypes that σ's outermost variables stand for in ρ, if that is an instance of it.
-    pub fn opening(&self, sigma: TypeId, rho: TypeId) -> Option<Vec<TypeId>> {
+    pub fn opening(&self, sigma: TypeId, rho: TypeId) -> Option<Images> {
         let (bound, body) = self.quantifiers(sigma);
         if bound.is_empty() {
-            return (sigma == rho).then(Vec::new);
+            return (sigma == rho).then(Images::new);
         }
         let is_kept = |id: &TypeId| self.is_variable(*id) && !bound.contains(id);
         self.predicative(self.matching(
@@ -93,7 +105,9 @@ impl<'a> Context<'a> {
     pub fn spells_out(&self, scheme: &Scheme, sigma: TypeId) -> bool {
         let (bound, body) = self.quantifiers(sigma);
         let images = self.scheme_matching(scheme, body);
-        images.is_some_and(|it| it.len() == bound.len() && BTreeSet::from_iter(it) == bound)
+        images.is_some_and(|it| {
+            it.len() == bound.len() && BTreeSet::from_iter(it.into_values()) == bound
+        })
     }
 
     /// Whether each type of `others` is the one beside it, under one renaming of the variables.
@@ -102,9 +116,9 @@ impl<'a> Context<'a> {
         images.is_some_and(|images| self.are_distinct_variables(&images))
     }
 
-    pub fn are_distinct_variables(&self, ids: &[TypeId]) -> bool {
+    pub fn are_distinct_variables(&self, images: &Images) -> bool {
         let mut seen = BTreeSet::default();
-        ids.iter().all(|&id| self.is_variable(id) && seen.insert(id))
+        images.values().all(|&id| self.is_variable(id) && seen.insert(id))
     }
 
     fn is_variable(&self, id: TypeId) -> bool {
@@ -121,15 +135,21 @@ impl<'a> Context<'a> {
         (bound, sigma)
     }
 
-    fn predicative(&self, images: Option<Vec<TypeId>>) -> Option<Vec<TypeId>> {
-        images.filter(|images| images.iter().all(|&image| self.is_monotype(image)))
+    fn predicative(&self, images: Option<Images>) -> Option<Images> {
+        images.filter(|images| images.values().all(|&image| self.is_monotype(image)))
     }
 
-    fn scheme_matching(&self, scheme: &Scheme, ty: TypeId) -> Option<Vec<TypeId>> {
-        let pinned = |id| match scheme.types().node(id) {
+    /// The type that a leaf of an annotation stands for, if no use of the annotation can choose it.
+    pub fn pinned(&self, leaf: Node) -> Option<TypeId> {
+        match leaf {
             Node::Unknown(index) => self.unknowns.get(index as usize).copied(),
+            Node::Rigid(name) => self.scoped.iter().rfind(|it| it.0 == name).map(|it| it.1),
             _ => None,
-        };
+        }
+    }
+
+    fn scheme_matching(&self, scheme: &Scheme, ty: TypeId) -> Option<Images> {
+        let pinned = |id| self.pinned(scheme.types().node(id));
         self.matching(scheme.types(), pinned, vec![(scheme.root(), ty)])
     }
 
@@ -140,13 +160,13 @@ impl<'a> Context<'a> {
         general: &Types,
         pinned: impl Fn(TypeId) -> Option<TypeId>,
         mut pending: Vec<(TypeId, TypeId)>,
-    ) -> Option<Vec<TypeId>> {
-        let (mut images, mut variables) = (BTreeMap::default(), Vec::new());
+    ) -> Option<Images> {
+        let (mut images, mut variables) = (BTreeMap::default(), Images::new());
         while let Some((from, to)) = pending.pop() {
             let known = pinned(from).or_else(|| images.insert(from, to));
             match (known, Flexible(general).node(from), self.types.node(to)) {
                 (Some(image), ..) if image == to => {}
-                (None, Node::Variable, _) => variables.push(to),
+                (None, Node::Variable, _) => _ = variables.insert(from, to),
                 (None, Node::Constant(one), Node::Constant(other)) if one == other => {}
                 (None, Node::Apply(f, x), Node::Apply(g, y)) => pending.extend([(f, g), (x, y)]),
                 (None, Node::Forall(a, s), Node::Forall(b, t)) => {

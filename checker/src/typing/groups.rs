@@ -22,20 +22,24 @@ impl Checker<'_> {
     /// The two systems differ only here, in what a recursive group assumes of its own members.
     fn group(&mut self, group: Group<'_>, generalises: bool) -> Result<(), Flaw> {
         let (Group { members, is_recursive }, outside) = (group, self.context.mark());
+        let shared = self.shared_context(members);
         if is_recursive {
             self.assume_all(members, generalises && self.rules.is_recursion_polymorphic)?;
         }
         for &Binding { binder, body } in members {
-            let signature = self.certificate.signature(binder);
-            let is_plain = !is_recursive && signature.is_none();
-            let direction = if is_plain { Direction::Inferred } else { Direction::Pushed };
-            let ty = self.expression(body, direction)?;
-            self.require(ty == self.binder(binder, body)?, FlawKind::Binding, body)?;
-            if let Some(signature) = signature {
+            if let Some(signature) = self.certificate.signature(binder) {
                 self.require(members.len() == 1 && !is_recursive, FlawKind::Groups, body)?;
-                return self.signature(signature, body, ty);
+                let ty = self.signed(signature, body)?;
+                return self.require(ty == self.binder(binder, body)?, FlawKind::Binding, body);
             }
-            self.require(is_plain || self.context.is_monotype(ty), FlawKind::Guessed, body)?;
+            let direction = if is_recursive { Direction::Pushed } else { Direction::Inferred };
+            // The monomorphism restriction allows no member of the group a context.
+            let own = self.certificate.predicates(binder);
+            let is_free = || members.iter().all(|it| !self.program.binder(it.binder).restricted);
+            self.require(own.is_empty() || is_free(), FlawKind::Predicate, body)?;
+            let ty = self.assuming(&[own, &shared].concat(), body, direction)?;
+            self.require(ty == self.binder(binder, body)?, FlawKind::Binding, body)?;
+            self.require(!is_recursive || self.context.is_monotype(ty), FlawKind::Guessed, body)?;
         }
         self.context.release(outside);
         self.assume_all(members, generalises)

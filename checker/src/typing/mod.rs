@@ -7,11 +7,12 @@
 mod claim;
 mod context;
 mod groups;
+mod predicates;
 mod report;
 mod rules;
 mod subsumption;
 
-use typebench_language::{BinderId, ExpressionId, Program, TypeId};
+use typebench_language::{BinderId, ExpressionId, Program, TypeId, Types};
 
 use crate::{Flaw, FlawKind};
 pub use claim::{Certificate, Group, Reported, Rules, Solution};
@@ -29,7 +30,9 @@ pub fn check(
     let Some(first) = program.definitions().first() else { return Ok(()) };
     let context = Context::new(certificate).ok_or(flaw(program, FlawKind::Guessed, first.body))?;
     let schemes = vec![None; program.binders().len()];
-    let mut checker = Checker { program, rules, certificate, context, schemes };
+    let store = program.classes().map(|_| certificate.types().clone()).unwrap_or_default();
+    let mut checker =
+        Checker { program, rules, certificate, context, schemes, store, givens: Vec::new() };
     checker.bindings(None, first.body)?;
     checker.report(reported, first.body)
 }
@@ -45,6 +48,10 @@ struct Checker<'a> {
     context: Context<'a>,
     /// For each name, its type. That quantifies every variable that was not fixed at the mark.
     schemes: Vec<Option<(TypeId, Mark)>>,
+    /// The certificate's types, followed by the predicates that have been made of them.
+    store: Types,
+    /// The predicates of the contexts around the present expression.
+    givens: Vec<TypeId>,
 }
 
 impl Checker<'_> {

@@ -28,6 +28,7 @@ impl Checker<'_> {
             let is_reported = closed.next().is_some_and(|(x, scheme)| {
                 x == definition.binder
                     && self.context.are_renamed(scheme.types(), vec![(scheme.root(), ty)])
+                    && self.has_context(x, ty, scheme)
             });
             let is_in_context = solved.is_none_or(|solved| {
                 open.next().is_some_and(|&(x, in_context)| {

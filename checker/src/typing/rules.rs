@@ -4,7 +4,7 @@
 //! difference, and they are Milner's or Mycroft's.
 
 use typebench_language::{
-    AnnotationId, BinderId, Expression, ExpressionId, TypeId, TypeView, deep,
+    AnnotationId, BinderId, Expression, ExpressionId, Node, Scheme, TypeId, TypeView, deep,
 };
 
 use super::Checker;
@@ -41,14 +41,13 @@ impl Checker<'_> {
         let follows = match program.expression(e) {
             Expression::Variable(x) => {
                 let sigma = witnesses.next().unwrap_or(ty);
-                self.require(self.is_use(x, sigma), FlawKind::Instance, e)?;
+                self.variable(x, sigma, e)?;
                 return self.instance(sigma, (e, ty, direction), witnesses);
             }
             constant @ (Expression::Literal(_) | Expression::Constructor(_)) => {
                 let (scheme, sigma) =
                     (program.constant_type(constant), witnesses.next().unwrap_or(ty));
-                let images = scheme.and_then(|scheme| self.context.instantiation(scheme, sigma));
-                self.require(images.is_some(), FlawKind::Instance, e)?;
+                self.scheme_use(scheme.ok_or_else(|| self.flaw(FlawKind::Instance, e))?, sigma, e)?;
                 return self.instance(sigma, (e, ty, direction), witnesses);
             }
             Expression::Apply(function, argument) => {
@@ -91,7 +90,11 @@ impl Checker<'_> {
                         matches!(program.expression(alternative.pattern), Expression::Variable(_));
                     for &x in program.pattern_binders(alternative) {
                         let own = self.assume_monomorphic(x, e)?;
-                        let is_given = is_whole && own == matched;
+                        let is_given = if is_whole {
+                            own == matched
+                        } else {
+                            self.is_field(x, own, alternative.pattern)
+                        };
                         self.require(
                             is_given || self.context.is_monotype(own),
                             FlawKind::Guessed,
@@ -109,11 +112,10 @@ impl Checker<'_> {
                 self.expression(body, direction)? == ty
             }
             Expression::Annotated(inner, annotation) => {
-                let (inner_type, sigma) =
-                    (self.expression(inner, Pushed)?, witnesses.next().unwrap_or(ty));
-                self.signature(annotation, inner, inner_type)?;
-                self.is_instance_of(annotation, sigma)
-                    && self.instance(sigma, (e, ty, direction), witnesses).is_ok()
+                let sigma = witnesses.next().unwrap_or(ty);
+                self.signed(annotation, inner)?;
+                self.scheme_use(&program.annotation(annotation).scheme, sigma, e)?;
+                self.instance(sigma, (e, ty, direction), witnesses).is_ok()
             }
         };
         self.require(follows, FlawKind::Parts, e)
@@ -149,30 +151,60 @@ impl Checker<'_> {
         false
     }
 
-    /// `Γ ⊢ e : ∀ā. τ` if `Γ ⊢ e : τ`, with distinct variables for ā that are not free in Γ.
-    pub(super) fn signature(
-        &self,
-        stated: AnnotationId,
-        e: ExpressionId,
-        ty: TypeId,
-    ) -> Result<(), Flaw> {
-        let scheme = &self.program.annotation(stated).scheme;
-        let images = self.context.instantiation(scheme, ty);
-        let variables = images.filter(|images| self.context.are_distinct_variables(images));
-        let variables = variables.ok_or_else(|| self.flaw(FlawKind::NotRigid, e))?;
-        self.require(!variables.iter().any(|&it| self.context.is_fixed(it)), FlawKind::Escape, e)
-    }
-
-    fn is_use(&self, x: BinderId, ty: TypeId) -> bool {
-        match (self.certificate.signature(x), self.schemes[x.index()]) {
-            (Some(signature), _) => self.is_instance_of(signature, ty),
-            (None, Some((general, mark))) => self.context.is_instance(general, mark, ty),
-            (None, None) => false,
+    /// Whether `x` is a field of a constructor in the pattern, and has that field's type.
+    fn is_field(&self, x: BinderId, own: TypeId, pattern: ExpressionId) -> bool {
+        let Expression::Apply(head, field) = self.program.expression(pattern) else { return false };
+        let callee =
+            self.certificate.expression(head).and_then(|it| self.context.types.as_arrow(it));
+        match self.program.expression(field) == Expression::Variable(x) {
+            true => callee.is_some_and(|(parameter, _)| parameter == own),
+            false => deep(|| self.is_field(x, own, head) || self.is_field(x, own, field)),
         }
     }
 
-    fn is_instance_of(&self, annotation: AnnotationId, ty: TypeId) -> bool {
-        let scheme = &self.program.annotation(annotation).scheme;
-        self.context.instantiation(scheme, ty).is_some()
+    /// `P | Γ ⊢ e : ∀ā. Q ⇒ τ` if `P, Q | Γ ⊢ e : τ`, with distinct variables for ā that are free
+    /// neither in Γ nor in P. It gives τ.
+    pub(super) fn signed(&mut self, stated: AnnotationId, e: ExpressionId) -> Result<TypeId, Flaw> {
+        let annotation = self.program.annotation(stated);
+        let ty = self.certificate.expression(e).ok_or_else(|| self.flaw(FlawKind::Missing, e))?;
+        let images = self.context.instantiation(&annotation.scheme, ty);
+        let images = images.filter(|images| self.context.are_distinct_variables(images));
+        let images = images.ok_or_else(|| self.flaw(FlawKind::NotRigid, e))?;
+        self.require(!images.values().any(|&it| self.context.is_fixed(it)), FlawKind::Escape, e)?;
+
+        let outside = (self.context.mark(), self.context.scoped.len(), self.givens.len());
+        images.values().for_each(|&variable| self.context.fix(variable));
+        let nodes = annotation.scheme.types().nodes().iter().enumerate();
+        let variables = nodes.filter(|(_, node)| **node == Node::Variable);
+        let named = annotation.variables.iter().zip(variables);
+        let named =
+            named.filter_map(|(&name, (at, _))| Some((name, *images.get(&TypeId::new(at))?)));
+        let given = self.predicates_of(&annotation.scheme, &images);
+        self.context.scoped.extend(named);
+        self.givens.extend(given);
+        self.expression(e, Direction::Pushed)?;
+        self.context.release(outside.0);
+        self.context.scoped.truncate(outside.1);
+        self.givens.truncate(outside.2);
+        Ok(ty)
+    }
+
+    /// Var: `ty` is an instance of the name's scheme, and that scheme's context holds there.
+    fn variable(&mut self, x: BinderId, ty: TypeId, e: ExpressionId) -> Result<(), Flaw> {
+        if let Some(signature) = self.certificate.signature(x) {
+            return self.scheme_use(&self.program.annotation(signature).scheme, ty, e);
+        }
+        let images = self.schemes[x.index()]
+            .and_then(|(general, mark)| self.context.instance(general, mark, ty));
+        let images = images.ok_or_else(|| self.flaw(FlawKind::Instance, e))?;
+        let wanted = self.substituted(self.certificate.predicates(x), &images);
+        self.entail(&wanted, e)
+    }
+
+    fn scheme_use(&mut self, scheme: &Scheme, ty: TypeId, e: ExpressionId) -> Result<(), Flaw> {
+        let images = self.context.instantiation(scheme, ty);
+        let wanted =
+            self.predicates_of(scheme, &images.ok_or_else(|| self.flaw(FlawKind::Instance, e))?);
+        self.entail(&wanted, e)
     }
 }

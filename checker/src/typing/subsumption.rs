@@ -41,7 +41,7 @@ impl Context<'_> {
         }
         let outside = self.mark();
         others.iter().chain([&sigma]).for_each(|&ty| self.fix(ty));
-        let are_new = !variables.iter().any(|&variable| self.is_fixed(variable));
+        let are_new = !variables.values().any(|&variable| self.is_fixed(variable));
         self.release(outside);
         are_new && self.are_distinct_variables(&variables)
     }

@@ -40,6 +40,10 @@ impl Certificate for AllInt<'_> {
         &[]
     }
 
+    fn predicates(&self, _: BinderId) -> &[TypeId] {
+        &[]
+    }
+
     fn witnesses(&self, _: ExpressionId) -> &[TypeId] {
         &[]
     }

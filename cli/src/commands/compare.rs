@@ -46,7 +46,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         TableFormat::Csv => Records::details(),
         _ => Records::summary(&algorithms),
     };
-    for case in slides.chain(arguments.programs.cases(&settings)) {
+    for case in slides.chain(arguments.programs.cases(&settings, &arguments.switches.reading)) {
         let read =
             case.and_then(|case| Ok((read_program(&case.source, &case.settings.parse)?, case)));
         let Ok((program, case)) = read.map_err(|failure| exit = output::report(failure)) else {
@@ -56,6 +56,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         let question = Question::new(source, &settings.parse, &program, &settings.options);
         let entry = Entry::new(id, &question, &algorithms)
             .with_remarks(expectation.point.as_deref(), &expectation.options);
+        output::tell(entry.other_reading().filter(|_| !is_built_in));
         match arguments.format {
             TableFormat::Text => report.add(&entry),
             TableFormat::Json => write_json(out, &entry.json())?,

@@ -1,9 +1,9 @@
 //! `typebench eval`
 
 use typebench_explain::{Evaluated, Evaluating};
-use typebench_language::eval::{Depth, Limits, Outcome};
+use typebench_language::eval::{Depth, Limits, Outcome, RuntimeError};
 
-use crate::exit::{Exit, Finish};
+use crate::exit::{Exit, Failure, Finish};
 use crate::input::{OneProgram, Reading, read_program};
 use crate::output::{Format, Out, colour, tell, write_json};
 
@@ -62,9 +62,13 @@ impl Extent {
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
-    let (source, mut options) = (arguments.program.source()?, arguments.reading.options());
+    let (source, mut options) =
+        (arguments.program.source(&arguments.reading)?, arguments.reading.options_for_evaluation());
     options.link_prelude = true;
     let program = read_program(&source, &options)?;
+    if program.classes().is_some() {
+        return Err(Failure::new(RuntimeError::Classes));
+    }
     let (entry, note) = Evaluated::entry(&source, &program, arguments.entry.as_deref())?;
     tell(note);
     let evaluated =

@@ -52,7 +52,7 @@ enum DocumentFormat {
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let (settings, Chosen(algorithm)) = (arguments.switches.settings(), arguments.algorithm);
-    let source = arguments.program.source()?;
+    let source = arguments.program.source(&arguments.switches.reading)?;
     let program = read_program(&source, &settings.parse)?;
     let question = Question::new(&source, &settings.parse, &program, &settings.options);
     let mut focus = Focus::default();

@@ -26,7 +26,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
-    let (settings, source) = (arguments.switches.settings(), arguments.program.source()?);
+    let (settings, source) =
+        (arguments.switches.settings(), arguments.program.source(&arguments.switches.reading)?);
     let program = read_program(&source, &settings.parse)?;
     let question = Question::new(&source, &settings.parse, &program, &settings.options);
     let inference = Inference::new(&question, arguments.algorithm.map(|Chosen(it)| it));

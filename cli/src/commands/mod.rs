@@ -13,6 +13,7 @@ mod repl;
 mod report;
 mod reproduce;
 mod slides;
+mod survey;
 mod type_;
 mod unify;
 mod verify;
@@ -34,6 +35,7 @@ pub enum Command {
     Random(random::Arguments),
     Census(census::Arguments),
     Hunt(hunt::Arguments),
+    Survey(survey::Arguments),
     Verify(verify::Arguments),
     Reproduce(reproduce::Arguments),
     Report(report::Arguments),
@@ -55,6 +57,7 @@ impl Command {
             Command::Random(arguments) => random::run(arguments, out),
             Command::Census(arguments) => census::run(arguments, out),
             Command::Hunt(arguments) => hunt::run(arguments, out),
+            Command::Survey(arguments) => survey::run(arguments, out),
             Command::Verify(arguments) => verify::run(arguments, out),
             Command::Reproduce(arguments) => reproduce::run(arguments, out),
             Command::Report(arguments) => report::run(arguments, out),

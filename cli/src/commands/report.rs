@@ -13,7 +13,7 @@ use crate::output::{Out, colour};
 /// One byte more than a text may have, so that an endless input is refused.
 const MOST_BYTES: u64 = (1 << 30) + 1;
 
-/// Make plots, tables and an HTML report from the CSV of random, compare or census
+/// Make plots, tables and an HTML report from the CSV of random, compare, census or survey
 #[derive(clap::Args)]
 #[command(after_help = "A file may have been saved again by a spreadsheet.
 

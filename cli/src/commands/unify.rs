@@ -8,7 +8,7 @@ use typebench_explain::{Solution, Unifying};
 use typebench_language::syntax::Source;
 
 use crate::exit::{Exit, Finish};
-use crate::input::read_source;
+use crate::files::read_source;
 use crate::output::{Format, Out, colour, tell, write_json};
 
 /// Solve equations between types

@@ -66,12 +66,17 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let ghc = arguments.ghc.as_ref().map(Ghc::new).transpose().map_err(Failure::new)?;
     let usual_count = if ghc.is_some() { 300 } else { 3000 };
     let count = arguments.count.unwrap_or(if is_built_in { usual_count } else { 0 });
-    let sample = Sample::new(count, arguments.size.into(), arguments.seed).with_sugar();
+    let sample =
+        Sample::new(count, arguments.size.into(), arguments.seed).with_sugar().with_classes();
     let verifier = Verifier { algorithms: arguments.algorithms.list(), ghc };
 
     let (mut report, mut exit) = (Report::default(), Exit::Success);
     let built_in = is_built_in.then(|| [corpus::slides(), corpus::curated()].concat());
-    let cases = built_in.into_iter().flatten().map(Ok).chain(arguments.programs.cases(&settings));
+    let cases = built_in
+        .into_iter()
+        .flatten()
+        .map(Ok)
+        .chain(arguments.programs.cases(&settings, &arguments.switches.reading));
     let mut readable = cases.filter_map(|case| {
         let read = case.and_then(|case| {
             let program = read_program(&case.source, &case.settings.parse)?;

@@ -23,7 +23,7 @@ pub enum Fault {
     NoRows,
     /// No line near its top is a known header.
     #[error(
-        "no header of `random --out FILE`, `compare --format csv` or `census --format csv` was found"
+        "no header of `random --out FILE`, or of `compare`, `census` or `survey` with `--format csv` was found"
     )]
     NoHeader,
     /// A column that is needed is missing.

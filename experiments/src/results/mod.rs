@@ -1,5 +1,6 @@
-//! Users' own results: reads the CSV that `random`, `compare` and `census` write, and reports on it.
+//! Users' own results: reads the CSV that `random`, `compare`, `census` and `survey` write.
 
+mod corpora;
 mod counts;
 mod fault;
 mod number;
@@ -11,6 +12,7 @@ use typebench_explain::table::Table;
 
 use crate::output::Document;
 use crate::{Error, Output};
+use corpora::Corpora;
 use counts::Counts;
 pub use fault::{Fault, ReadError};
 use programs::Programs;
@@ -32,6 +34,7 @@ pub struct Results {
     names: Vec<String>,
     counts: Counts,
     programs: Programs,
+    corpora: Corpora,
 }
 
 impl Results {
@@ -43,6 +46,8 @@ impl Results {
             Kind::Counts => results.counts.read_rows(&sheet)?,
             Kind::Details => results.counts.read_details(&sheet)?,
             Kind::Comparison => results.programs.read_comparison(&sheet)?,
+            Kind::Groups => results.corpora.read_groups(&sheet)?,
+            Kind::Corpora => results.corpora.read_summary(&sheet)?,
             Kind::Sample => results.programs.read_sample(&sheet)?,
         }
         results.names.push(name.replace('`', "'"));

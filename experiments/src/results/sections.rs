@@ -13,7 +13,7 @@ use crate::statistics::{Share, grouped, median};
 use crate::tally::{self, Tally};
 use crate::verdicts::{MATRIX_CAPTION, VERDICTS_CAPTION};
 
-pub fn of(Results { counts, programs, .. }: &Results) -> Vec<Section> {
+pub fn of(Results { counts, programs, corpora, .. }: &Results) -> Vec<Section> {
     let (mut by_size, mut wholes) = (counts.by_source(), Vec::new());
     // A census is summed up by its largest size, where nearly all its programs are.
     let largest = by_size.iter().filter_map(|tallies| tallies.last());
@@ -28,7 +28,12 @@ pub fn of(Results { counts, programs, .. }: &Results) -> Vec<Section> {
             wholes.push((source.clone(), Tally::new(source, source != COMPARED, &specimens)));
         }
     }
-    let sections = [classes(&by_size, &wholes), rounds(&by_size, &wholes), algorithms(programs)];
+    let sections = [
+        classes(&by_size, &wholes),
+        rounds(&by_size, &wholes),
+        algorithms(programs),
+        corpora.section(),
+    ];
     sections.into_iter().flatten().collect()
 }
 

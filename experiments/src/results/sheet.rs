@@ -24,10 +24,16 @@ pub enum Kind {
     Comparison,
     /// `random --out`.
     Sample,
+    /// `survey`.
+    Groups,
+    /// `survey --show summary`.
+    Corpora,
 }
 
 /// The columns by which each kind is known.
-const KINDS: [(Kind, [&str; 2]); 4] = [
+const KINDS: [(Kind, [&str; 2]); 6] = [
+    (Kind::Groups, ["corpus", "class"]),
+    (Kind::Corpora, ["corpus", "same"]),
     (Kind::Counts, ["same", "untypable"]),
     (Kind::Details, ["kind", "programs"]),
     (Kind::Comparison, ["program", "algorithm"]),

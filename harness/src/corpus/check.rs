@@ -2,7 +2,7 @@
 
 use typebench_algorithms::{Algorithm, Iterative, Observer, Outcome, Problem, Verdict};
 use typebench_language::eval::{Depth, Limits, evaluate};
-use typebench_language::syntax::{SyntaxError, parse, parse_type};
+use typebench_language::syntax::{Source, SyntaxError, parse, parse_type, parse_types_in};
 use typebench_language::{Program, Scheme};
 
 use super::{Answer, Case};
@@ -42,7 +42,7 @@ impl Case {
         let mut checks = Vec::new();
         for (algorithm, outcome) in &comparison.results {
             let Some(answer) = expected.answer(*algorithm) else { continue };
-            checks.push(check_answer(algorithm.name(), answer, outcome, &program));
+            checks.push(check_answer(algorithm.name(), answer, outcome, &program, &self.source));
             if let Some(count) = expected.type_variables {
                 let last = outcome.types().last().map_or(0, |(_, scheme)| scheme.variable_count());
                 checks.push(Check::new("type-variables", count, last));
@@ -92,7 +92,19 @@ fn canonical(text: &str) -> String {
     parse_type(text, false).map_or_else(|_| text.to_owned(), |scheme| scheme.to_string())
 }
 
-fn check_answer(name: &str, answer: &Answer, outcome: &Outcome, program: &Program) -> Check {
+/// The same for a type with a context, which may use the synonyms of the source.
+fn qualified(text: &str, source: &Source) -> String {
+    let scheme = parse_types_in(source, &[("", text)]).ok().and_then(|mut all| all.pop()?.ok());
+    scheme.map_or_else(|| text.to_owned(), |scheme| scheme.to_string())
+}
+
+fn check_answer(
+    name: &str,
+    answer: &Answer,
+    outcome: &Outcome,
+    program: &Program,
+    source: &Source,
+) -> Check {
     let types = match answer {
         Answer::Verdict(verdict) => return Check::new(name, verdict, outcome.verdict.as_str()),
         Answer::Types(types) => types,
@@ -101,7 +113,10 @@ fn check_answer(name: &str, answer: &Answer, outcome: &Outcome, program: &Progra
         let signature = |(name, ty): (&String, &String)| format!("{name} :: {}", text(name, ty));
         types.iter().map(signature).collect::<Vec<_>>().join("; ")
     };
-    let expected = list(&|_, ty| canonical(ty));
+    let expected = list(&|_, ty| match program.classes() {
+        Some(_) => qualified(ty, source),
+        None => canonical(ty),
+    });
     if outcome.verdict != Verdict::Typed {
         return Check::new(name, expected, outcome.verdict.as_str());
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 use typebench_algorithms::{Algorithm, Options, System};
-use typebench_language::syntax::{ParseOptions, Syntax};
+use typebench_language::syntax::ParseOptions;
 
 use crate::compare::Class;
 
@@ -137,11 +137,10 @@ impl Settings {
             match flag {
                 "--rigid" => parse.rigid = true,
                 "--assume" => parse.assumptions.push(value()?.to_owned()),
-                "--syntax" => match value()? {
-                    "haskell" => parse.syntax = Some(Syntax::Haskell),
-                    "ml" => parse.syntax = Some(Syntax::Ml),
-                    other => return Err(bad_value(flag, other)),
-                },
+                "--syntax" => {
+                    let name = value()?;
+                    parse = parse.with_syntax(name).ok_or_else(|| bad_value(flag, name))?;
+                }
                 "--ignore-signatures" => options.ignore_signatures = true,
                 "--no-dependency-analysis" => options.dependency_analysis = false,
                 "--monomorphic-let" => options.monomorphic_let = true,

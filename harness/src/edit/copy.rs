@@ -25,6 +25,7 @@ pub(super) struct Copier<'a> {
 impl<'a> Copier<'a> {
     pub fn new(from: &'a Program) -> Copier<'a> {
         let mut to = Program::new();
+        to.set_classes(from.classes().cloned());
         from.unknowns().iter().for_each(|&name| _ = to.add_unknown(name));
         let (scope, constructors) = (vec![None; from.binders().len()], FxHashMap::default());
         let (replacement, reorder, plain_names) = (None, None, None);
@@ -59,11 +60,17 @@ impl<'a> Copier<'a> {
 
     fn add_binder(&mut self, binder: BinderId, name: &str) -> BinderId {
         let original = *self.from.binder(binder);
-        let copy = self.to.add_binder(name, original.kind, Span::default());
+        let copy = self.to.add_binder(name, original.kind, self.place(original.span));
         let annotation = original.annotation.map(|id| self.annotation(id));
         let new = self.to.binder_mut(copy);
-        (new.annotation, new.generated) = (annotation, original.generated);
+        (new.annotation, new.generated, new.restricted) =
+            (annotation, original.generated, original.restricted);
         copy
+    }
+
+    /// A copy stands nowhere, unless its place tells its module.
+    fn place(&self, original: Span) -> Span {
+        if self.from.classes().is_some() { original } else { Span::default() }
     }
 
     /// Brings a copy of `binder` into scope as a binder of this kind.
@@ -118,6 +125,8 @@ impl<'a> Copier<'a> {
         }
         if let Some(random) = &mut self.reorder {
             copies.shuffle(random);
+            let (to, classes) = (&self.to, self.from.classes());
+            copies.sort_by_key(|copy| classes.map(|it| it.module_at(to.binder(copy.binder).span)));
         }
         Some(copies)
     }
@@ -128,11 +137,11 @@ impl<'a> Copier<'a> {
     }
 
     fn node(&mut self, id: ExpressionId) -> Option<ExpressionId> {
-        let (from, nowhere) = (self.from, Span::default());
+        let (from, place) = (self.from, self.place(self.from.span(id)));
         let copy = match from.expression(id) {
             Expression::Variable(binder) => Expression::Variable(self.variable(binder)?),
             Expression::Literal(it) => {
-                return Some(self.to.add_literal(from.literal(it).clone(), nowhere));
+                return Some(self.to.add_literal(from.literal(it).clone(), place));
             }
             Expression::Constructor(it) if it.is_declared() => {
                 self.data_type(from.constructor(it).data_type);
@@ -161,7 +170,7 @@ impl<'a> Copier<'a> {
                             .zip(copier.expression(alternative.body))
                     })?);
                 }
-                return Some(self.to.add_case(scrutinee, &copies, nowhere));
+                return Some(self.to.add_case(scrutinee, &copies, place));
             }
             Expression::Let(bindings, body) => {
                 let bindings = from.bindings(bindings);
@@ -169,10 +178,10 @@ impl<'a> Copier<'a> {
                 let (bindings, body) = self.scoped(&binders, |copier| {
                     copier.bindings(bindings, false).zip(copier.expression(body))
                 })?;
-                return Some(self.to.add_let(&bindings, body, nowhere));
+                return Some(self.to.add_let(&bindings, body, place));
             }
         };
-        Some(self.to.add(copy, nowhere))
+        Some(self.to.add(copy, place))
     }
 
     fn variable(&mut self, binder: BinderId) -> Option<BinderId> {
@@ -188,6 +197,9 @@ impl<'a> Copier<'a> {
     fn annotation(&mut self, id: AnnotationId) -> AnnotationId {
         let mut annotation = self.from.annotation(id).clone();
         annotation.span = Span::default();
+        annotation.copied_from = annotation
+            .copied_from
+            .and_then(|it| if self.keeps_ids { Some(it) } else { self.scope[it.index()] });
         self.data_types_in(&annotation.scheme);
         self.to.add_annotation(annotation)
     }
@@ -217,5 +229,8 @@ impl<'a> Copier<'a> {
 
 /// Whether the name comes from outside the program.
 fn is_free(program: &Program, binder: BinderId) -> bool {
-    matches!(program.binder(binder).kind, BinderKind::Prelude | BinderKind::Assumed)
+    matches!(
+        program.binder(binder).kind,
+        BinderKind::Prelude | BinderKind::Assumed | BinderKind::Declared
+    )
 }

@@ -2,6 +2,7 @@
 
 mod directed;
 mod mutation;
+pub(crate) mod overloaded;
 mod shapes;
 pub(crate) mod sugared;
 mod uniform;

@@ -7,10 +7,12 @@ mod census;
 mod hunt;
 mod sample;
 mod slides;
+mod survey;
 mod verify;
 
 pub use census::CensusReport;
 pub use hunt::Find;
 pub use sample::SampleReport;
 pub use slides::{CheckedSlide, slides_table, slides_text};
+pub use survey::SurveyReport;
 pub use verify::VerifyReport;

@@ -81,4 +81,8 @@ impl typing::Certificate for Evidence<'_> {
     fn witnesses(&self, id: ExpressionId) -> &[TypeId] {
         self.certificate.witnesses(id)
     }
+
+    fn predicates(&self, id: BinderId) -> &[TypeId] {
+        self.certificate.context(id)
+    }
 }

@@ -68,6 +68,10 @@ pub fn cases(algorithms: &[&dyn Algorithm], cases: &[Case]) -> Result<Report, Sy
 
 fn try_case(algorithms: &[&dyn Algorithm], case: &Case) -> Result<Report, SyntaxError> {
     let subject = Subject::new(&case.id, case.program()?, &case.settings.options);
+    let subject = match subject.program.classes() {
+        Some(_) => subject.with_source(&case.source, &case.settings.parse),
+        None => subject,
+    };
     let mut report = try_laws(algorithms, &subject, Law::OF_ANY_PROGRAM, REPEATS);
     for switch in SWITCHES {
         let mut options = with_small_limits(subject.options, subject.program.size());

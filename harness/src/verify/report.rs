@@ -50,7 +50,7 @@ pub enum Omission {
     HigherRank,
     /// Law 4 is false of the rounds of `milner-step` around another recursive group.
     NestedStep,
-    /// Haskell has no assumptions, unknowns, free type constants or tied bindings.
+    /// Haskell has no assumptions, unknowns, free type constants, tied bindings or bare expressions.
     OpenForGhc,
     /// GHC always generalises a `let`, and always analyses dependencies.
     SwitchForGhc,
@@ -62,6 +62,10 @@ pub enum Omission {
     SignatureForGhc,
     /// GHC cannot read the source as typebench does, and was given the lowered program.
     SourceForGhc,
+    /// Laws 5, 6 and 8 are about programs without classes.
+    Classes,
+    /// Law 3 is false where a more general type leaves a restricted definition to be defaulted.
+    Defaulted,
 }
 
 impl Omission {
@@ -78,6 +82,8 @@ impl Omission {
     fn texts(self) -> (&'static str, &'static str) {
         match self {
             Omission::HigherRank => ("higher-rank", "laws 1 to 6 and 8b: a higher-rank annotation"),
+            Omission::Classes => ("classes", "laws 5, 6 and 8: type classes"),
+            Omission::Defaulted => ("defaulted", "law 3: a definition is defaulted in another way"),
             Omission::NestedStep => ("nested-step", "law 4 in part: rounds around a Milner step"),
             Omission::OpenForGhc => ("ghc-open", "GHC: assumptions, unknowns or `and`"),
             Omission::SwitchForGhc => ("ghc-switch", "GHC: a switch that it lacks"),

@@ -44,7 +44,10 @@ fn shrink_one(smallest: &mut Violation, budget: usize, retry: impl Fn(&Subject, 
     };
     for (index, reset) in RESETS.iter().enumerate() {
         // The limits go last, since they keep runaways cheap while the program shrinks.
-        if index + 1 == RESETS.len() && subject.program.size() <= LARGEST_SHRUNK {
+        // The core of a program with classes cannot be written out, so that one keeps its text.
+        let may_shrink =
+            subject.program.size() <= LARGEST_SHRUNK && subject.program.classes().is_none();
+        if index + 1 == RESETS.len() && may_shrink {
             // What only the source shows, such as a fault of lowering, keeps its source.
             let mut is_in_core = false;
             let small = shrink(&subject.program, |program: &Program| {

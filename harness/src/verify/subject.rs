@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 use typebench_algorithms::Options;
-use typebench_language::syntax::{ParseOptions, Source, Syntax, SyntaxError, parse};
+use typebench_language::syntax::{ClassReading, ParseOptions, Source, Syntax, SyntaxError, parse};
 use typebench_language::{BinderKind, Expression, Node, Program, print};
 
-use crate::generate::{Generator, sugared};
+use crate::generate::{Generator, overloaded, sugared};
 
 /// A program, and how it is to be typed.
 #[derive(Clone, Debug)]
@@ -62,7 +62,8 @@ impl Subject {
         ];
         let flags = flags.into_iter().filter(|it| it.0).map(|it| it.1.to_owned());
         let numbers = numbers.into_iter().filter_map(|(n, flag)| Some(format!("{flag} {}", n?)));
-        flags.chain(numbers).collect()
+        let syntax = self.program.classes().map(|_| "--syntax haskell2010".to_owned());
+        syntax.into_iter().chain(flags).chain(numbers).collect()
     }
 
     pub(super) fn with_program(&self, program: Program) -> Subject {
@@ -105,17 +106,24 @@ pub struct Sample {
     pub seed: u64,
     /// Whether every fifth program is Haskell text with sugar, most often of higher rank.
     pub has_sugar: bool,
+    /// Whether another fifth is Haskell 2010 with classes.
+    pub has_classes: bool,
 }
 
 impl Sample {
     /// `count` programs of up to about `size` nodes.
     pub fn new(count: u64, size: usize, seed: u64) -> Sample {
-        Sample { count, size, seed, has_sugar: false }
+        Sample { count, size, seed, has_sugar: false, has_classes: false }
     }
 
     /// The same, with [source text](Sample::has_sugar) in the place of every fifth program.
     pub fn with_sugar(self) -> Sample {
         Sample { has_sugar: true, ..self }
+    }
+
+    /// The same, with [classes](Sample::has_classes) in every fifth program.
+    pub fn with_classes(self) -> Sample {
+        Sample { has_classes: true, ..self }
     }
 
     /// The program with this index, under small limits. The generators take turns. Every second
@@ -138,13 +146,17 @@ impl Sample {
         let size = self.size - (turn % sizes) as usize;
         let name = |kind: &str| format!("program {index} of seed {} ({kind})", self.seed);
         let options = with_small_limits(Options::default(), size);
-        let subject = if self.has_sugar && index % SUGARED_SHARE == SUGARED_SHARE - 1 {
-            let (source, reading) = (
-                Source::new("sugared.hs", sugared::text(size, self.seed, index)),
-                ParseOptions::default(),
-            );
+        let of_text = |kind: &str, text: String, classes| {
+            let (source, mut reading) =
+                (Source::new(&format!("{kind}.hs"), text), ParseOptions::default());
+            reading.classes = classes;
             let parsed = parse(&source, &reading).expect("generated text is well formed");
-            Subject::new(&name("sugared"), parsed.program, &options).with_source(&source, &reading)
+            Subject::new(&name(kind), parsed.program, &options).with_source(&source, &reading)
+        };
+        let subject = if self.has_sugar && index % SUGARED_SHARE == SUGARED_SHARE - 1 {
+            of_text("sugared", sugared::text(size, self.seed, index), ClassReading::Never)
+        } else if self.has_classes && index % SUGARED_SHARE == 1 {
+            of_text("overloaded", overloaded::text(size, self.seed, index), ClassReading::Always)
         } else {
             Subject::new(
                 &name(generator.as_str()),
@@ -156,7 +168,8 @@ impl Sample {
     }
 }
 
-/// Whether Haskell can state the program: it has no assumption, unknown, tie or undeclared type.
+/// Whether the core can be written as Haskell: it has no class, assumption, unknown, tie or
+/// undeclared type.
 pub(super) fn is_closed(program: &Program) -> bool {
     let mut annotations: Vec<_> =
         program.binders().filter_map(|it| program.binder(it).annotation).collect();
@@ -174,6 +187,7 @@ pub(super) fn is_closed(program: &Program) -> bool {
     let mut nodes =
         annotations.iter().flat_map(|&it| program.annotation(it).scheme.types().nodes());
     program.unknowns().is_empty()
+        && program.classes().is_none()
         && !program.has_ties()
         && program.binders().all(|it| program.binder(it).kind != BinderKind::Assumed)
         && !nodes.any(is_undeclared)

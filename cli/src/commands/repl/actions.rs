@@ -16,7 +16,7 @@ use super::input::signed_name;
 use super::session::{Displaced, Focus, Session};
 use crate::commands::eval::Extent;
 use crate::exit::Failure;
-use crate::input::read_source;
+use crate::files::read_source;
 use crate::output::{Out, colour, tell};
 
 /// An expression in a heading is cut short after this many characters.

@@ -40,8 +40,10 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
+    let mut settings = arguments.switches.settings();
+    settings.parse = arguments.switches.reading.options_for_evaluation();
     let mut repl = Repl {
-        session: Session::new(arguments.switches.settings()),
+        session: Session::new(settings),
         path: None,
         chosen: arguments.algorithm.map(|Chosen(it)| it),
         extent: &arguments.extent,

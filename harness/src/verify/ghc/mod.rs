@@ -3,14 +3,17 @@
 //! `source` adapts a program's own text so that GHC needs no type class for it, and `module` writes
 //! the core where that cannot be done. `signatures` words the types of a certificate, `rules` finds
 //! the higher-rank rules that GHC lacks, `size` spares GHC huge types, and `process` has it check
-//! many modules at once.
+//! many modules at once. A program with classes needs none of that: `files` writes it as it is, and
+//! `standard` asks about it.
 
+mod files;
 mod module;
 mod process;
 mod rules;
 mod signatures;
 mod size;
 mod source;
+mod standard;
 mod tokens;
 
 use std::ops::Range;
@@ -82,7 +85,9 @@ impl Ghc {
         algorithms: &[&dyn Algorithm],
         subjects: &[Subject],
     ) -> Result<Report, GhcError> {
-        let mut modules = Vec::new();
+        let (with_classes, subjects): (Vec<_>, Vec<_>) =
+            subjects.iter().partition(|it| it.program.classes().is_some());
+        let (report, mut modules) = (self.standard(algorithms, &with_classes)?, Vec::new());
         let mut inquiries: Vec<_> =
             subjects.iter().map(|it| Inquiry::new(algorithms, it, &mut modules)).collect();
         // The second time is for the core of those programs whose source settled nothing.
@@ -90,7 +95,7 @@ impl Ghc {
             let replies = self.ask(&std::mem::take(&mut modules))?;
             inquiries.iter_mut().for_each(|it| it.judge(&replies, &mut modules));
         }
-        Ok(inquiries.into_iter().map(|it| it.report).fold(Report::default(), Report::and))
+        Ok(inquiries.into_iter().map(|it| it.report).fold(report, Report::and))
     }
 }
 

@@ -88,12 +88,17 @@ impl Ghc {
         &self.version
     }
 
+    /// The command that starts it.
+    pub(super) fn command(&self) -> Command {
+        Command::new(&self.command)
+    }
+
     /// One reply for each module, which is given without its header.
     pub(super) fn ask(&self, modules: &[String]) -> Result<Vec<Reply>, GhcError> {
         if modules.is_empty() {
             return Ok(Vec::new());
         }
-        let (folder, mut command) = (tempfile::tempdir()?, Command::new(&self.command));
+        let (folder, mut command) = (tempfile::tempdir()?, self.command());
         command.current_dir(&folder).stdin(Stdio::null()).args(FLAGS.split_whitespace());
         std::fs::write(folder.path().join("Prelude.hs"), module::prelude())?;
         for (index, text) in modules.iter().enumerate() {
@@ -143,7 +148,7 @@ fn complaints(messages: &str) -> FxHashMap<usize, Reply> {
 }
 
 /// The section `TYPE SIGNATURES` of a dump, without outermost quantifiers.
-fn types(dump: &str) -> FxHashMap<String, String> {
+pub(super) fn types(dump: &str) -> FxHashMap<String, String> {
     let lines = dump.lines().skip_while(|line| *line != "TYPE SIGNATURES").skip(1);
     let mut entries: Vec<String> = Vec::new();
     for line in lines.take_while(|line| line.starts_with(' ')) {

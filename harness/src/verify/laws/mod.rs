@@ -9,7 +9,7 @@ use typebench_algorithms::{
     Algorithm, Group, GroupKind, Iterative, Milner, MilnerStep, Observer, Outcome, Problem, System,
     Verdict,
 };
-use typebench_language::print;
+use typebench_language::{BinderId, Scheme, print};
 
 use super::answer::{are_equal, brief, covers, line};
 use super::{Law, Omission, Report, Subject, check_certificate};
@@ -17,6 +17,9 @@ use crate::compare::Class;
 
 /// The other laws rest on principal types of rank 1.
 const OF_ANY_RANK: &[Law] = &[Law::Invariance, Law::Progress, Law::Certificate];
+/// The monomorphism restriction makes groups matter, and the evaluator has no methods.
+const WITHOUT_CLASSES: &[Law] =
+    &[Law::Dependencies, Law::MilnerStep, Law::Progress, Law::Preservation];
 
 /// Tries `laws` on a program. Those that involve chance are tried `repeats` times.
 pub(super) fn try_laws(
@@ -33,10 +36,15 @@ pub(super) fn try_laws(
         report.omit(Omission::HigherRank);
         runs.retain(|run| run.outcome.verdict != Verdict::Unsupported);
     }
+    let has_classes = subject.program.classes().is_some();
+    if has_classes {
+        report.omit(Omission::Classes);
+    }
     report.classes.extend(class(&runs).map(|class| (class, 1)));
     let mut trial = Trial { subject, problem: &problem, runs: &runs, report };
     let seeds = || (0..repeats).map(|repeat| subject.seed.wrapping_add(repeat));
-    for law in laws.iter().filter(|law| !is_higher_rank || OF_ANY_RANK.contains(law)) {
+    let laws = laws.iter().filter(|law| !is_higher_rank || OF_ANY_RANK.contains(law));
+    for law in laws.filter(|law| !has_classes || !WITHOUT_CLASSES.contains(law)) {
         match law {
             Law::MilnerAgreement => trial.agreement(*law, System::Milner),
             Law::MycroftAgreement => trial.agreement(*law, System::MilnerMycroft),
@@ -82,6 +90,17 @@ pub(super) fn class(runs: &[Run<'_>]) -> Option<Class> {
     Class::of(milner, mycroft, mycroft)
 }
 
+/// Whether both type the program, and `strong` has defaulted a restricted definition to a type that
+/// `weak` does not give it. Such a type is no instance of a more general one.
+fn is_defaulted_otherwise(strong: &Outcome, weak: &Outcome, problem: &Problem<'_>) -> bool {
+    let differs = |((x, one), (_, other)): ((BinderId, &Scheme), (BinderId, &Scheme))| {
+        problem.program().binder(x).restricted && !one.subsumes(other)
+    };
+    strong.verdict == Verdict::Typed
+        && strong.has_defaulted_definitions
+        && strong.types().zip(weak.types()).any(differs)
+}
+
 struct Trial<'a> {
     subject: &'a Subject,
     problem: &'a Problem<'a>,
@@ -106,6 +125,7 @@ impl Trial<'_> {
             System::MilnerMycroft => 2,
             _ => 1,
         };
+        let mut is_excused = false;
         for (position, later) in self.runs.iter().enumerate() {
             for earlier in &self.runs[..position] {
                 let [weak, strong] = match strength(earlier).cmp(&strength(later)) {
@@ -115,9 +135,18 @@ impl Trial<'_> {
                 };
                 if weak.outcome.verdict != Verdict::Untypable {
                     let held = covers(&strong.outcome, &weak.outcome);
+                    if held == Some(false)
+                        && is_defaulted_otherwise(&strong.outcome, &weak.outcome, self.problem)
+                    {
+                        is_excused = true;
+                        continue;
+                    }
                     self.compare(Law::Inclusion, earlier, later, held);
                 }
             }
+        }
+        if is_excused {
+            self.report.omit(Omission::Defaulted);
         }
     }
 

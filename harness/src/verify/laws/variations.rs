@@ -47,7 +47,7 @@ impl Trial<'_> {
     pub(super) fn invariance(&mut self, seed: u64) {
         let (program, law) = (&self.subject.program, Law::Invariance);
         let mut shuffled = shuffle(program, seed);
-        if self.problem.higher_rank().is_some() {
+        if self.problem.higher_rank().is_some() && program.classes().is_none() {
             rotate_branches(&mut shuffled, seed);
         }
         let shown = || brief(print::program(&shuffled).trim_end());

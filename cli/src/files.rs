@@ -1,0 +1,110 @@
+//! Finds and reads the files of programs, and of the modules that they import.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use typebench_language::syntax::{Header, Source, Syntax, with_imports};
+
+use crate::exit::Failure;
+
+/// The endings of a module's file. The first is what `ghc -E` writes.
+const ENDINGS: [&str; 3] = ["hspp", "hs", "lhs"];
+
+/// The path itself, or if it is a folder, the programs at any depth in it, in order.
+pub fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
+    fn search(folder: &Path, found: &mut Vec<Result<PathBuf, Failure>>) {
+        let entries = std::fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
+        let mut entries = match entries {
+            Ok(entries) => entries,
+            Err(error) => return found.push(Err(Failure::at(folder, error))),
+        };
+        entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
+        entries.sort_by_key(std::fs::DirEntry::file_name);
+        for entry in entries {
+            // Links to folders are not followed, so the search ends.
+            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                search(&entry.path(), found);
+            } else if Syntax::of_path(&entry.file_name().to_string_lossy()).is_some()
+                && is_current(&entry.path())
+            {
+                found.push(Ok(entry.path()));
+            }
+        }
+    }
+    if !path.is_dir() {
+        return vec![Ok(path.to_owned())];
+    }
+    let mut found = Vec::new();
+    search(path, &mut found);
+    if found.is_empty() {
+        found.push(Err(Failure::at(path, "no .hs, .lhs, .kfpts or .mml file in this folder")));
+    }
+    found
+}
+
+/// The output of `ghc -E` takes the place of its source, unless that has changed since.
+fn is_current(path: &Path) -> bool {
+    let modified =
+        |ending: &str| path.with_extension(ending).metadata().and_then(|it| it.modified()).ok();
+    let is_preprocessed = modified(ENDINGS[0])
+        .is_some_and(|time| ENDINGS[1..].iter().all(|it| modified(it) <= Some(time)));
+    let position =
+        ENDINGS.iter().position(|&ending| path.extension().is_some_and(|it| it == ending));
+    position.is_none_or(|position| is_preprocessed == (position == 0))
+}
+
+/// The source with the modules that it imports. They are looked for beside the file at `path`, in
+/// the folder that its module's name starts from, and then in `folders`.
+pub fn with_modules(
+    source: Source,
+    path: Option<&Path>,
+    folders: &[PathBuf],
+) -> Result<Source, Failure> {
+    let header = Header::of(&source);
+    if header.imports.is_empty() {
+        return Ok(source);
+    }
+    let beside = path.and_then(Path::parent).unwrap_or(Path::new(""));
+    let parents = header.module.iter().flat_map(|name| name.matches('.'));
+    let root = parents.fold(beside.to_owned(), |folder, _| match folder.file_name() {
+        Some(_) => folder.parent().unwrap_or(&folder).to_owned(),
+        None => folder.join(".."),
+    });
+    let folders: Vec<_> =
+        [root.as_path(), beside].into_iter().chain(folders.iter().map(PathBuf::as_path)).collect();
+    with_imports(source, |module| {
+        let file = |folder: &&Path| {
+            ENDINGS.map(|ending| folder.join(format!("{}.{ending}", module.replace('.', "/"))))
+        };
+        folders
+            .iter()
+            .flat_map(file)
+            .find(|it| it.is_file() && is_current(it))
+            .map(|it| read_source(&it))
+            .transpose()
+    })
+}
+
+/// The text of a file, or of standard input for `-`.
+pub fn read_source(path: &Path) -> Result<Source, Failure> {
+    // More than a source can hold, so that an endless device is refused and not read for ever.
+    const MOST_BYTES: u64 = 1 << 28;
+    let is_standard_input = path == Path::new("-");
+    let name = if is_standard_input { "<stdin>".into() } else { path.to_string_lossy() };
+    let read = || {
+        let mut bytes = Vec::new();
+        if is_standard_input {
+            std::io::stdin().take(MOST_BYTES).read_to_end(&mut bytes)?;
+        } else {
+            let file = std::fs::File::open(path)?;
+            bytes.reserve(file.metadata()?.len().min(MOST_BYTES) as usize + 1);
+            file.take(MOST_BYTES).read_to_end(&mut bytes)?;
+        }
+        if bytes.len() as u64 == MOST_BYTES {
+            return Err(std::io::Error::other("the file is larger than 256 MiB"));
+        }
+        Ok(bytes)
+    };
+    let bytes = read().map_err(|error| Failure::at(&*name, error))?;
+    Source::decode(&name, bytes).map_err(|error| Failure::at(&*name, error))
+}
