@@ -1,6 +1,6 @@
 //! Switches and limits.
 
-use typebench_language::{Annotation, AnnotationId, BinderId, BinderKind, Program};
+use typebench_language::{Annotation, AnnotationId, BinderId, BinderKind, Lecture, Program};
 
 /// What changes the question, and how much work the answer may take.
 ///
@@ -39,6 +39,15 @@ impl Default for Options {
 }
 
 impl Options {
+    /// These options, with the rules of a lecture: inferieren's `let` and `letrec` neither split
+    /// their bindings into groups nor generalise them.
+    pub fn in_notation(mut self, notation: Option<Lecture>) -> Options {
+        if notation == Some(Lecture::Inferieren) {
+            (self.dependency_analysis, self.monomorphic_let) = (false, true);
+        }
+        self
+    }
+
     /// The type that `program` states for `binder`, unless it is ignored.
     #[inline]
     pub(crate) fn signature(&self, program: &Program, binder: BinderId) -> Option<AnnotationId> {

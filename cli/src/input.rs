@@ -6,8 +6,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, value_parser};
 use typebench_algorithms::{ALGORITHMS, Algorithm, Options};
 use typebench_harness::corpus::{Case, Expectation, Settings};
-use typebench_language::Program;
 use typebench_language::syntax::{ClassReading, ParseOptions, Source};
+use typebench_language::{Lecture, Program};
 
 use crate::exit::Failure;
 use crate::files::{programs_at, read_source, with_modules};
@@ -136,13 +136,24 @@ pub fn read_program(source: &Source, options: &ParseOptions) -> Result<Program, 
     Ok(program)
 }
 
+/// The `--notation LECTURE` option.
+#[derive(Args)]
+pub struct Notation {
+    /// Read the input and write the result as this lecture does
+    #[arg(long = "notation", value_name = "LECTURE")]
+    #[arg(value_parser = one_of(Lecture::ALL, Lecture::as_str))]
+    pub lecture: Option<Lecture>,
+}
+
 /// How a program is read.
 #[derive(Args)]
 #[command(next_help_heading = "Reading")]
 pub struct Reading {
-    /// The notation [default: ml for .mml files, else haskell, or haskell2010 if that needs classes]
+    /// The syntax [default: ml for .mml files, else haskell, or haskell2010 if that needs classes]
     #[arg(long, value_parser = PossibleValuesParser::new(ParseOptions::SYNTAXES))]
     syntax: Option<String>,
+    #[command(flatten)]
+    notation: Notation,
     /// A further folder in which imported modules are looked for; may be repeated
     #[arg(short = 'i', long = "import-dir", value_name = "DIR", value_parser = folder)]
     pub folders: Vec<PathBuf>,
@@ -159,7 +170,7 @@ impl Reading {
     pub fn options(&self) -> ParseOptions {
         let mut options = ParseOptions::default();
         (options.assumptions, options.rigid) = (self.assume.clone(), self.rigid);
-        options.classes = ClassReading::WhereNeeded;
+        (options.classes, options.notation) = (ClassReading::WhereNeeded, self.notation.lecture);
         self.syntax.as_ref().and_then(|name| options.clone().with_syntax(name)).unwrap_or(options)
     }
 
@@ -231,7 +242,8 @@ impl Switches {
     /// Both kinds of options.
     pub fn settings(&self) -> Settings {
         let mut settings = Settings::default();
-        (settings.parse, settings.options) = (self.reading.options(), self.typing.options());
+        settings.parse = self.reading.options();
+        settings.options = self.typing.options().in_notation(settings.parse.notation);
         settings
     }
 }

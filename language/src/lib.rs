@@ -4,6 +4,7 @@
 
 pub mod classes;
 pub mod eval;
+mod lecture;
 pub mod print;
 mod program;
 mod span;
@@ -11,6 +12,7 @@ mod stack;
 pub mod syntax;
 mod types;
 
+pub use lecture::Lecture;
 pub use program::{
     Alternative, AlternativesId, Annotation, AnnotationId, Binder, BinderId, BinderKind, Binding,
     BindingsId, Constructor, ConstructorId, DataType, Expression, ExpressionId, Literal, LiteralId,

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 use typebench_algorithms::{Algorithm, Options, System};
+use typebench_language::Lecture;
 use typebench_language::syntax::ParseOptions;
 
 use crate::compare::Class;
@@ -140,6 +141,11 @@ impl Settings {
                 "--syntax" => {
                     let name = value()?;
                     parse = parse.with_syntax(name).ok_or_else(|| bad_value(flag, name))?;
+                }
+                "--notation" => {
+                    let id = value()?;
+                    parse.notation = Some(Lecture::named(id).ok_or_else(|| bad_value(flag, id))?);
+                    options = options.in_notation(parse.notation);
                 }
                 "--ignore-signatures" => options.ignore_signatures = true,
                 "--no-dependency-analysis" => options.dependency_analysis = false,

@@ -17,7 +17,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use crate::classes::Classes;
-use crate::{Name, Scheme, Span};
+use crate::{Lecture, Name, Scheme, Span};
 
 /// A run of entries in one of the program's tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +65,7 @@ pub struct Program {
     unknown_indices: FxHashMap<Name, u32>,
     ties: FxHashMap<BinderId, BinderId>,
     classes: Option<Arc<Classes>>,
+    pub(crate) notation: Option<Lecture>,
 }
 
 impl Program {
@@ -192,6 +193,11 @@ impl Program {
     #[inline]
     pub fn classes(&self) -> Option<&Arc<Classes>> {
         self.classes.as_ref()
+    }
+
+    /// The lecture in whose notation it was read, and in which its types are to be written.
+    pub fn notation(&self) -> Option<Lecture> {
+        self.notation
     }
 
     /// The first of the bindings that this one is [tied](Program::tie) to, which may be itself.

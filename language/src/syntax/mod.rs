@@ -36,7 +36,7 @@ pub use prelude::prelude_text;
 pub use source::{DecodeError, Passage, Source};
 pub(crate) use symbol::split_qualifier;
 
-use crate::{Name, Node, Program, Scheme, Span, TypeId, Types, deep};
+use crate::{Lecture, Name, Node, Program, Scheme, Span, TypeId, Types, deep};
 use error::{Fallible, fail};
 use imports::Imports;
 use parser::Parser;
@@ -90,7 +90,7 @@ pub enum ClassReading {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ParseOptions {
-    /// The notation. `None` goes by the source's name, and failing that is Haskell.
+    /// The syntax. `None` goes by the lecture, then by the source's name, and else is Haskell.
     pub syntax: Option<Syntax>,
     /// The context of an open term, each entry like `g :: b -> b`.
     pub assumptions: Vec<String>,
@@ -100,6 +100,8 @@ pub struct ParseOptions {
     pub link_prelude: bool,
     /// Whether Haskell has classes.
     pub classes: ClassReading,
+    /// The lecture whose notation the text is in.
+    pub notation: Option<Lecture>,
 }
 
 impl ParseOptions {
@@ -142,8 +144,8 @@ pub struct Equations {
 
 /// Reads a program. Spans index the source's [text](Source::text).
 pub fn parse(source: &Source, options: &ParseOptions) -> Result<Parsed, SyntaxError> {
-    let syntax = options.syntax.or_else(|| Syntax::of_path(source.name()));
-    let syntax = syntax.unwrap_or(Syntax::Haskell);
+    let syntax = options.syntax.or(options.notation.map(Lecture::syntax));
+    let syntax = syntax.or_else(|| Syntax::of_path(source.name())).unwrap_or(Syntax::Haskell);
     let parsed = match (syntax, options.classes) {
         (Syntax::Haskell, ClassReading::Always) => deep(|| modules::read(source, options)),
         (Syntax::Haskell, ClassReading::WhereNeeded) => {
@@ -152,7 +154,9 @@ pub fn parse(source: &Source, options: &ParseOptions) -> Result<Parsed, SyntaxEr
         }
         _ => read_without_classes(source, syntax, options),
     };
-    parsed.map_err(|error| *error)
+    let mut parsed = parsed.map_err(|error| *error)?;
+    parsed.program.notation = options.notation;
+    Ok(parsed)
 }
 
 fn read_without_classes(

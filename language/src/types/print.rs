@@ -1,11 +1,11 @@
-//! Prints types as Haskell does.
+//! Prints types as Haskell does, or as a lecture does.
 
 use std::fmt::Write;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Name, Node, TypeId, TypeView, Types};
-use crate::deep;
+use crate::{Lecture, deep};
 
 /// A type with more leaves than this is printed with its sharing.
 const LARGEST_TREE: u32 = 4096;
@@ -46,6 +46,7 @@ struct Facts {
 /// A huge type is never expanded: it prints as `(#1, #1) where #1 = (#2, #2); #2 = ...`.
 pub struct Printer<'a> {
     types: &'a Types,
+    notation: Option<Lecture>,
     facts: Vec<Facts>,
     next_number: usize,
     given: FxHashMap<TypeId, String>,
@@ -72,7 +73,18 @@ impl<'a> Printer<'a> {
             facts.push(Facts { leaves, number: None });
         }
         let (given, shared) = Default::default();
-        Printer { types, facts, next_number: 0, given, taken, shared, named: Vec::new() }
+        let (notation, named) = (None, Vec::new());
+        Printer { types, notation, facts, next_number: 0, given, taken, shared, named }
+    }
+
+    /// The same printer, spelling types as this lecture does. `None` is Haskell's spelling.
+    pub fn in_notation(self, lecture: impl Into<Option<Lecture>>) -> Printer<'a> {
+        Printer { notation: lecture.into(), ..self }
+    }
+
+    /// Whether to write `→` and `∀`. Sabel's lecture sets its types as Haskell code.
+    fn has_symbols(&self) -> bool {
+        self.notation.is_some_and(|lecture| lecture != Lecture::Sabel2020)
     }
 
     /// Prints `variable` as `name`, unless it was given one before. No other takes that name.
@@ -146,17 +158,19 @@ impl<'a> Printer<'a> {
         if let Some((parameter, result)) = self.types.as_arrow(id) {
             return bracket(position > Position::Top, out, |out| {
                 self.write(parameter, Position::LeftOfArrow, out);
-                out.push_str(" -> ");
+                out.push_str(if self.has_symbols() { " → " } else { " -> " });
                 self.write(result, Position::Top, out);
             });
         }
         match self.types.node(id) {
             Node::Variable | Node::Unknown(_) => self.write_variable(id, out),
             Node::Constant(name) | Node::Rigid(name) => {
-                out.push_str(self.given.get(&id).map_or(name.as_str(), String::as_str));
+                let spelt = self.notation.map_or(name.as_str(), |lecture| lecture.type_name(name));
+                out.push_str(self.given.get(&id).map_or(spelt, String::as_str));
             }
             Node::Apply(function, element)
-                if self.types.node(function) == Node::Constant(Name::LIST) =>
+                if self.types.node(function) == Node::Constant(Name::LIST)
+                    && self.notation != Some(Lecture::Inferieren) =>
             {
                 out.push('[');
                 self.write(element, Position::Top, out);
@@ -164,10 +178,11 @@ impl<'a> Printer<'a> {
             }
             Node::Apply(..) => self.write_application(id, position, out),
             Node::Forall(..) => bracket(position > Position::Top, out, |out| {
-                out.push_str("forall");
+                let (first, further) =
+                    if self.has_symbols() { ("∀", ". ∀") } else { ("forall ", " ") };
                 let mut body = id;
                 while let Node::Forall(variable, rest) = self.types.node(body) {
-                    out.push(' ');
+                    out.push_str(if body == id { first } else { further });
                     self.write_variable(variable, out);
                     body = rest;
                 }
@@ -181,12 +196,18 @@ impl<'a> Printer<'a> {
         let (head, arguments) = self.types.spine(id);
         let is_tuple = matches!(self.types.node(head),
             Node::Constant(name) if name.tuple_arity() == Some(arguments.len()));
-        bracket(is_tuple || position == Position::Argument, out, |out| {
-            if !is_tuple {
+        let is_term = self.notation == Some(Lecture::Inferieren)
+            && matches!(self.types.node(head), Node::Constant(name) if name.is_declared());
+        if is_term {
+            self.write(head, Position::Argument, out);
+        }
+        let has_commas = is_tuple || is_term;
+        bracket(has_commas || position == Position::Argument, out, |out| {
+            if !has_commas {
                 self.write(head, Position::Argument, out);
             }
             for (index, &argument) in arguments.iter().enumerate() {
-                let (separator, position) = match (is_tuple, index) {
+                let (separator, position) = match (has_commas, index) {
                     (true, 0) => ("", Position::Top),
                     (true, _) => (", ", Position::Top),
                     (false, _) => (" ", Position::Argument),
@@ -201,14 +222,22 @@ impl<'a> Printer<'a> {
         if let Some(name) = self.given.get(&id) {
             return out.push_str(name);
         }
+        let notation = self.notation;
+        let name = |number| match notation {
+            Some(lecture) => lecture.variable_name(number),
+            None => variable_name(number),
+        };
         let number = self.facts[id.index()].number.get_or_insert_with(|| {
-            while !self.taken.is_empty() && self.taken.contains(&variable_name(self.next_number)) {
+            while !self.taken.is_empty() && self.taken.contains(&name(self.next_number)) {
                 self.next_number += 1;
             }
             self.next_number += 1;
             self.next_number as u32 - 1
         });
-        push_variable(out, *number as usize);
+        match notation {
+            Some(_) => out.push_str(&name(*number as usize)),
+            None => push_variable(out, *number as usize),
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{Canonicaliser, ClassContext, Node, Printer, TypeId, TypeView, Types, prenex};
+use crate::Lecture;
 
 /// A type with all its free variables quantified, in canonical form.
 ///
@@ -156,17 +157,22 @@ impl Scheme {
         }
         Relation::from_subsumptions(self.subsumes(other), other.subsumes(self))
     }
+
+    /// The type as a lecture spells it. `None` gives Haskell's spelling, as `to_string` does.
+    pub fn display_in(&self, notation: Option<Lecture>) -> String {
+        let Some(context) = self.context() else {
+            return Printer::new(&self.types).in_notation(notation).print(self.root());
+        };
+        // Variables are named by their first occurrence after the `=>`.
+        let mut printer = Printer::new(context.types()).in_notation(notation);
+        let body = printer.print(self.root());
+        context.print(&mut printer) + &body
+    }
 }
 
 impl fmt::Display for Scheme {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(context) = self.context() else {
-            return formatter.pad(&Printer::new(&self.types).print(self.root()));
-        };
-        // Variables are named by their first occurrence after the `=>`.
-        let mut printer = Printer::new(context.types());
-        let body = printer.print(self.root());
-        formatter.pad(&(context.print(&mut printer) + &body))
+        formatter.pad(&self.display_in(None))
     }
 }
 
