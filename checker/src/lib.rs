@@ -7,8 +7,10 @@
 //! | module | shows |
 //! |---|---|
 //! | [`typing`] | that a program has the reported types |
+//! | [`refutation`] | that it has no Milner-Mycroft type |
 
 mod flaw;
+pub mod refutation;
 pub mod typing;
 
 pub use flaw::{Flaw, FlawKind};

@@ -1,4 +1,5 @@
 //! Tests that need no algorithm. Those that forge an algorithm's certificate are in `harness`.
 
 mod groups;
+mod refutations;
 mod trusted;
