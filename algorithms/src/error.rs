@@ -20,6 +20,8 @@ pub enum Reason {
     Instance,
     /// Nothing determines the type in a predicate, and it cannot be defaulted.
     Ambiguous,
+    /// A type would have to contain a context nested in itself to any depth.
+    Induction,
 }
 
 impl Reason {
@@ -29,6 +31,7 @@ impl Reason {
             Reason::Clash => "clash",
             Reason::Occurs => "occurs",
             Reason::Cycle => "cycle",
+            Reason::Induction => "induction",
             Reason::Signature => "signature",
             Reason::Instance => "instance",
             Reason::Ambiguous => "ambiguous",
@@ -86,6 +89,7 @@ impl TypeError {
 /// Two types that cannot be made equal.
 ///
 /// For a [`Reason::Cycle`], `expected` is a proper part of `found` that must be as large as it.
+/// For a [`Reason::Induction`], `found` is the context and `expected` its hole.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Conflict {

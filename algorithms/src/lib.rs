@@ -32,13 +32,14 @@ pub use contexts::Unsolved;
 pub use dependencies::{Group, GroupKind};
 pub use error::{Conflict, Reason, Role, Side, TypeError};
 pub use inference::{
-    ALGORITHMS, Constraints, Iterative, J, M, Milner, MilnerStep, RankN, SemiUnify, W, algorithm,
-    relate,
+    ALGORITHMS, Constraints, Inductive, Iterative, J, M, Milner, MilnerStep, RankN, SemiUnify, W,
+    algorithm, relate,
 };
 pub use observer::{Certificate, ContextRound, Event, Observer, Round, SizeStep, Trace};
 pub use options::{Limit, Options};
 pub use outcome::{Context, Definition, Outcome, Status, Undecided, Verdict, Work};
 pub use problem::Problem;
+pub use session::Disproof;
 
 /// The parts from which the built-in algorithms are made, for writing another.
 pub mod toolkit {

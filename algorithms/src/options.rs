@@ -1,6 +1,7 @@
 //! Switches and limits.
 
-use typebench_language::{Annotation, AnnotationId, BinderId, BinderKind, Lecture, Program};
+use typebench_checker::refutation::Reading;
+use typebench_language::{AnnotationId, BinderId, Lecture, Program};
 
 /// What changes the question, and how much work the answer may take.
 ///
@@ -51,14 +52,13 @@ impl Options {
     /// The type that `program` states for `binder`, unless it is ignored.
     #[inline]
     pub(crate) fn signature(&self, program: &Program, binder: BinderId) -> Option<AnnotationId> {
-        let binder = program.binder(binder);
-        let is_bound = matches!(binder.kind, BinderKind::Let | BinderKind::Definition);
-        // What lowering made up, such as a record selector, has no signature of the user's to ignore.
-        let is_ignored = self.ignore_signatures && is_bound && !binder.generated;
-        binder.annotation.filter(|&id| match program.annotation(id) {
-            &Annotation { copied_from: Some(name), .. } => self.signature(program, name).is_some(),
-            annotation => !is_ignored || annotation.is_scoping,
-        })
+        self.reading().signature(program, binder)
+    }
+
+    /// The switches that the checker must know of.
+    #[inline]
+    pub(crate) fn reading(&self) -> Reading {
+        Reading::new(self.ignore_signatures, self.monomorphic_let)
     }
 
     /// The bound that `limit` sets for a top-level group with `size` nodes of code.

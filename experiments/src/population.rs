@@ -1,7 +1,7 @@
 //! The sets of programs that the studies measure.
 
 use rayon::prelude::*;
-use typebench_algorithms::{Algorithm, Iterative, Milner, Options, Problem, SemiUnify};
+use typebench_algorithms::{Algorithm, Inductive, Milner, Options, Problem, SemiUnify};
 use typebench_harness::Class;
 use typebench_harness::Generator;
 use typebench_harness::census::Family;
@@ -47,11 +47,11 @@ pub fn sample_options() -> Options {
     options
 }
 
-/// The program's class. `semiunify` is asked before `iterative`, which is slow on a runaway.
+/// The program's class. `semiunify` is asked before `inductive`, which is slower on a runaway.
 pub fn class(problem: &Problem<'_>) -> Class {
     let (milner, semiunify) = (Milner.infer(problem), SemiUnify.infer(problem));
-    let iterative = (!semiunify.verdict.is_decided()).then(|| Iterative.infer(problem));
-    Class::of(&milner, iterative.as_ref().unwrap_or(&semiunify), &semiunify).unwrap_or(Class::Open)
+    let inductive = (!semiunify.verdict.is_decided()).then(|| Inductive.infer(problem));
+    Class::of(&milner, inductive.as_ref().unwrap_or(&semiunify), &semiunify).unwrap_or(Class::Open)
 }
 
 impl Population {

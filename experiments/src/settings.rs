@@ -13,7 +13,7 @@ pub struct Settings<'a> {
 
 impl<'a> Settings<'a> {
     /// A full run that compares `algorithms`. Whichever they are, a program's class and its rounds
-    /// are those that `milner`, `iterative` and `semiunify` find.
+    /// are those that `milner`, `iterative`, `semiunify` and `inductive` find.
     pub fn new(algorithms: &'a [&'a dyn Algorithm]) -> Settings<'a> {
         Settings { algorithms, is_quick: false }
     }

@@ -30,10 +30,12 @@
 //! # Ok::<(), typebench_explain::Message>(())
 //! ```
 
+mod argument;
 mod colour;
 pub mod comparison;
 mod contrast;
 mod evaluation;
+mod inequalities;
 mod inference;
 mod json;
 pub mod messages;
@@ -46,6 +48,7 @@ pub mod working;
 pub use colour::{Colour, Emphasis};
 pub use contrast::Contrast;
 pub use evaluation::{Evaluated, Evaluating};
+pub use inequalities::SemiSolution;
 pub use inference::{Inference, algorithms_table};
 pub use messages::Message;
 pub use question::{Question, read};

@@ -37,17 +37,27 @@ impl Algorithm for Iterative {
 
     fn observe(&self, problem: &Problem<'_>, observer: &mut Observer) -> Outcome {
         observer.announce(self.method());
-        rules::run(problem, observer, |rules, group| {
-            let most = rules.session.problem().options().max_iterations;
-            if let Some(last) = iterate(rules, group, most)? {
-                rules.session.give_up(group, last.named(rules, group));
-                // The last assumptions are at least as general as any type that the group may have.
-                // So the code around it can go on with them, and an error there is a real one.
-                last.install(rules, group);
-            }
-            Ok(())
-        })
+        rules::run(problem, observer, |rules, group| iterate_or_give_up(rules, group, &|_| Ok(())))
     }
+}
+
+/// What is done after each round that is not consistent.
+type Interlude<'i> = &'i dyn Fn(&mut Rules<'_, '_>) -> Result<(), Stop>;
+
+/// Iterates up to the limit on rounds.
+pub(super) fn iterate_or_give_up(
+    rules: &mut Rules<'_, '_>,
+    group: &Group,
+    interlude: Interlude<'_>,
+) -> Result<(), Stop> {
+    let most = rules.session.problem().options().max_iterations;
+    if let Some(last) = iterate(rules, group, most, interlude)? {
+        rules.session.give_up(group, last.named(rules, group));
+        // The last assumptions are at least as general as any type that the group may have.
+        // So the code around it can go on with them, and an error there is a real one.
+        last.install(rules, group);
+    }
+    Ok(())
 }
 
 /// `milner-step`: a bounded iteration, ended by one Milner step if it is not consistent by then.
@@ -75,7 +85,7 @@ impl Algorithm for MilnerStep {
         observer.announce(self.method());
         rules::run(problem, observer, |rules, group| {
             let rounds = rules.session.problem().options().rounds;
-            let Some(last) = iterate(rules, group, rounds)? else { return Ok(()) };
+            let Some(last) = iterate(rules, group, rounds, &|_| Ok(()))? else { return Ok(()) };
             // SKRekM: the last assumptions lose their quantifiers.
             rules.session.count_round(rounds.saturating_add(1));
             rules.session.observer.event(|_| Event::MilnerStep);
@@ -116,6 +126,7 @@ fn iterate(
     rules: &mut Rules<'_, '_>,
     group: &Group,
     most: u32,
+    interlude: Interlude<'_>,
 ) -> Result<Option<Assumptions>, Stop> {
     let (level, count) = (rules.graph.level(), rules.session.problem().members(group).len());
     let anything = |_| {
@@ -141,6 +152,7 @@ fn iterate(
         if result? {
             return Ok(None);
         }
+        interlude(rules)?;
     }
     Ok(Some(gamma))
 }

@@ -1,6 +1,7 @@
 //! The algorithms, one module each, and their list.
 
 mod constraints;
+mod inductive;
 mod iterative;
 mod j;
 mod m;
@@ -12,6 +13,7 @@ mod subsumption;
 mod w;
 
 pub use constraints::Constraints;
+pub use inductive::Inductive;
 pub use iterative::{Iterative, MilnerStep};
 pub use j::J;
 pub use m::M;
@@ -25,7 +27,7 @@ use crate::Algorithm;
 
 /// Every built-in algorithm. Each command, law, table and plot takes them from here.
 pub static ALGORITHMS: &[&dyn Algorithm] =
-    &[&Iterative, &SemiUnify, &MilnerStep, &Milner, &W, &Constraints, &J, &M, &RankN];
+    &[&Iterative, &SemiUnify, &Inductive, &MilnerStep, &Milner, &W, &Constraints, &J, &M, &RankN];
 
 /// The built-in algorithm called `name`.
 pub fn algorithm(name: &str) -> Option<&'static dyn Algorithm> {

@@ -15,21 +15,34 @@ use crate::{Group, GroupKind, Observer, Outcome, Problem, Role};
 
 /// The rule for a recursive group that is generalised.
 pub(super) type Recursion = fn(&mut Rules<'_, '_>, &Group) -> Result<(), Stop>;
+/// The same with a state of its own.
+type AnyRecursion<'r> = &'r dyn Fn(&mut Rules<'_, '_>, &Group) -> Result<(), Stop>;
 
 pub(super) struct Rules<'s, 'a> {
     pub session: &'s mut Session<'a>,
     pub graph: &'s mut Graph,
     /// `E`. A group solves and removes those that it added.
     pub equations: &'s mut Vec<(TypeId, TypeId, Site)>,
-    recursion: Recursion,
+    recursion: AnyRecursion<'s>,
 }
 
 pub(super) fn run(problem: &Problem<'_>, observer: &mut Observer, recursion: Recursion) -> Outcome {
     let mut equations = Vec::new();
     Session::run(problem, observer, Graph::default(), |session, graph, groups| {
-        equations.clear();
-        Rules { session, graph, equations: &mut equations, recursion }.groups(groups)
+        type_groups(session, graph, &mut equations, &recursion, groups)
     })
+}
+
+/// Types some top-level groups. `equations` is only memory to work in.
+pub(super) fn type_groups(
+    session: &mut Session<'_>,
+    graph: &mut Graph,
+    equations: &mut Vec<(TypeId, TypeId, Site)>,
+    recursion: AnyRecursion<'_>,
+    groups: &[Group],
+) -> Result<(), Stop> {
+    equations.clear();
+    Rules { session, graph, equations, recursion }.groups(groups)
 }
 
 impl Rules<'_, '_> {

@@ -21,6 +21,7 @@ pub struct Observer {
 pub(crate) struct Records {
     pub certificate_builder: CertificateBuilder,
     pub rounds: Vec<Round>,
+    pub disproofs: Vec<crate::Disproof>,
     pub recorder: Option<Recorder>,
     context_rounds: Vec<ContextRound>,
     /// Whether the observer is off, and these are kept only until the contexts are solved.
@@ -115,6 +116,11 @@ impl Observer {
             records.context_rounds = rounds;
             self.records = Some(records);
         }
+    }
+
+    /// The refutations that [`Inductive`](crate::Inductive) has had confirmed, in order.
+    pub fn disproofs(&self) -> &[crate::Disproof] {
+        self.records.as_ref().map_or(&[], |records| &records.disproofs)
     }
 
     /// Every step.

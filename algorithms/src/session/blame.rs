@@ -129,7 +129,11 @@ impl Session<'_> {
     }
 }
 
-fn plain_conflict(mut canonicaliser: Canonicaliser, expected: Side, found: Side) -> Box<Conflict> {
+pub(super) fn plain_conflict(
+    mut canonicaliser: Canonicaliser,
+    expected: Side,
+    found: Side,
+) -> Box<Conflict> {
     let types = canonicaliser.finish();
     Box::new(Conflict { types, expected, found, escapes: false, impredicative: false })
 }

@@ -59,7 +59,7 @@ impl Session<'_> {
     ) -> TypeId {
         let Quantified::Outside(Scope(fixed)) = scheme.quantified else { return scheme.body };
         let (general, instance) = (scheme.body, system.fresh());
-        system.inequalities.push(Inequality { general, instance, fixed, origin });
+        system.inequalities.push(Inequality { general, instance, fixed, origin: Some(origin) });
         let system = &*system;
         self.observer.event(|recorder| {
             let (mut scope, mut types) = (fixed, Vec::new());
@@ -126,12 +126,16 @@ fn solve(
         Err(Refutation::Cycle(cycle)) => return Err(report_cycle(session, system, &cycle)),
         Err(Refutation::Clash(mismatch, index)) => {
             reject_escape(session, system, signatures)?;
-            let site = Site::new(Role::Use, system.inequalities[index].origin);
+            let site = Site::new(Role::Use, use_of(system, index));
             return Err(session.reject(system, mismatch.parts, mismatch, site));
         }
     }
     reject_escape(session, system, signatures)?;
     if signatures.is_empty() { Ok(()) } else { session.check_limits(system) }
+}
+
+fn use_of(system: &Inequalities, index: usize) -> ExpressionId {
+    system.inequalities[index].origin.expect("a session gives each inequality its use")
 }
 
 /// Blames the first signature with a variable in the scope around it, of those within the limits.
@@ -170,7 +174,7 @@ fn report_cycle(session: &mut Session<'_>, system: &Inequalities, cycle: &[Link]
     let conflict = Some(session.conflict(system, (part, whole), (part, whole)));
     let error = match cycle.iter().find_map(|link| link.matcher) {
         Some(index) => {
-            let span = session.program().span(system.inequalities[index].origin);
+            let span = session.program().span(use_of(system, index));
             TypeError { reason: Reason::Cycle, span, role: Role::Use, conflict, unsolved: None }
         }
         None => {

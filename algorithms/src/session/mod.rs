@@ -2,6 +2,7 @@
 
 mod blame;
 mod inequalities;
+mod refutation;
 mod top_level;
 
 use typebench_language::{
@@ -11,6 +12,8 @@ use typebench_language::{
 use crate::solver::{Origin, Polytype, Solver, Store};
 use crate::{Definition, Event, Group, Limit, Observer, Outcome, Problem, TypeError, Undecided};
 pub use blame::Site;
+pub(crate) use refutation::Attempts;
+pub use refutation::Disproof;
 
 /// The end of work on a top-level group. The [`Session`] has noted why.
 #[derive(Clone, Copy, Debug)]

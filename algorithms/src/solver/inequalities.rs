@@ -51,7 +51,8 @@ pub(crate) struct Inequality {
     pub general: TypeId,
     pub instance: TypeId,
     pub fixed: TypeId,
-    pub origin: ExpressionId,
+    /// The use that it stands for, if it is a program's.
+    pub origin: Option<ExpressionId>,
 }
 
 /// Why solving ended without a solution.

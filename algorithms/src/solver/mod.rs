@@ -3,6 +3,7 @@
 mod arena;
 mod graph;
 mod inequalities;
+pub(crate) mod refuter;
 mod size_cycle;
 mod substitution;
 

@@ -2,12 +2,14 @@
 //!
 //! All four find the same most general unifier up to renaming, or all fail. Where a problem has
 //! both a clash and a cycle they may report different ones. Only [`Node::Variable`]s are solved
-//! for; a rigid variable or a quantified type equals only itself.
+//! for; a rigid variable or a quantified type equals only itself. A [`SemiUnifier`] solves
+//! inequalities as well.
 //!
 //! [`Node::Variable`]: typebench_language::Node::Variable
 
 mod egraph;
 mod graph;
+mod inequalities;
 mod quotient;
 mod robinson;
 mod rules;
@@ -19,6 +21,7 @@ use typebench_language::{TypeId, Types};
 
 pub use egraph::EGraph;
 pub use graph::Graph;
+pub use inequalities::{Answer, SemiUnification, SemiUnifier};
 pub use robinson::Robinson;
 pub use rules::Rules;
 pub use run::{Failure, Options, Run, Step, Unification};

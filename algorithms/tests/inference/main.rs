@@ -3,6 +3,7 @@
 mod dependencies;
 mod errors;
 mod higher_rank;
+mod induction;
 mod limits;
 mod lowering;
 mod typing;

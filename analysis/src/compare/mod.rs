@@ -5,7 +5,9 @@ pub(crate) mod matching;
 use std::borrow::Cow;
 use std::fmt;
 
-use typebench_algorithms::{Algorithm, Iterative, Milner, Outcome, Problem, SemiUnify, Verdict};
+use typebench_algorithms::{
+    Algorithm, Inductive, Iterative, Milner, Outcome, Problem, SemiUnify, Verdict,
+};
 use typebench_language::Relation;
 
 use matching::subsumes;
@@ -20,7 +22,7 @@ pub enum Class {
     MoreGeneral,
     /// Milner rejects it, and Milner-Mycroft types it.
     IterativeOnly,
-    /// `iterative` or `semiunify` refutes it.
+    /// `iterative`, `semiunify` or `inductive` refutes it.
     Untypable,
     /// A limit was reached before one of the others was shown.
     Open,
@@ -31,8 +33,8 @@ impl Class {
     pub const ALL: [Class; 5] =
         [Class::Same, Class::MoreGeneral, Class::IterativeOnly, Class::Untypable, Class::Open];
 
-    /// The class, from the outcomes of `milner`, `iterative` and `semiunify`. A program with a
-    /// higher-rank annotation has none.
+    /// The class, from the outcomes of `milner`, `iterative` and `semiunify`, or of `inductive` in
+    /// the place of either of the last two. A program with a higher-rank annotation has none.
     pub fn of(milner: &Outcome, iterative: &Outcome, semiunify: &Outcome) -> Option<Class> {
         let mycroft = if iterative.verdict.is_decided() { iterative } else { semiunify };
         Some(match (milner.verdict, mycroft.verdict) {
@@ -114,6 +116,8 @@ pub struct Comparison<'a> {
     pub iterations: u32,
     /// Whether `iterative` reached a limit and `semiunify` refuted the program.
     pub is_runaway: bool,
+    /// Whether both of those reached a limit and `inductive` refuted it.
+    pub needs_induction: bool,
 }
 
 impl<'a> Comparison<'a> {
@@ -126,10 +130,14 @@ impl<'a> Comparison<'a> {
         };
         let (milner, iterative) = (outcome(&Milner), outcome(&Iterative));
         let semiunify = (iterative.verdict == Verdict::Unknown).then(|| outcome(&SemiUnify));
-        let class = Class::of(&milner, &iterative, semiunify.as_ref().unwrap_or(&iterative));
+        let is_open = semiunify.as_ref().is_some_and(|it| it.verdict == Verdict::Unknown);
+        let inductive = is_open.then(|| outcome(&Inductive));
+        let last = inductive.as_ref().or(semiunify.as_ref()).unwrap_or(&iterative);
+        let class = Class::of(&milner, &iterative, last);
+        let needs_induction = inductive.is_some_and(|it| it.verdict == Verdict::Untypable);
         let is_runaway = semiunify.is_some_and(|it| it.verdict == Verdict::Untypable);
         let iterations = iterative.iterations;
-        Comparison { results, class, iterations, is_runaway }
+        Comparison { results, class, iterations, is_runaway, needs_induction }
     }
 
     /// The outcome of the algorithm called `name`, if it was asked for.

@@ -1,6 +1,6 @@
 //! One colour, marker and dash pattern for each thing that is plotted.
 //!
-//! The colours are from palettes made for colour-blind readers: Paul Tol's "muted" for algorithms,
+//! The colours are from palettes made for colour-blind readers: Paul Tol's "muted" and black for algorithms,
 //! Okabe and Ito's for classes, and Tol's "bright" and "high-contrast" for the rest.
 
 use typebench_algorithms::ALGORITHMS;
@@ -16,8 +16,10 @@ pub struct Style {
     pub(super) pattern: usize,
 }
 
-const ALGORITHM_COLOURS: [u32; 9] =
-    [0x332288, 0xCC6677, 0x88CCEE, 0x117733, 0x882255, 0xDDCC77, 0x44AA99, 0xAA4499, 0x999933];
+const ALGORITHM_COLOURS: [u32; 10] = [
+    0x332288, 0xCC6677, 0x222222, 0x88CCEE, 0x117733, 0x882255, 0xDDCC77, 0x44AA99, 0xAA4499,
+    0x999933,
+];
 const CLASS_COLOURS: [u32; 5] = [0x0072B2, 0x009E73, 0xD55E00, 0x8C8C8C, 0xCC79A7];
 const OTHER_COLOURS: [u32; 6] = [0x4477AA, 0xEE6677, 0x228833, 0xCCBB44, 0xAA3377, 0x66CCEE];
 

@@ -49,11 +49,12 @@ fn parties<'a, Key: PartialEq>(
 fn for_definition(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answer> {
     let parties = parties(runs, |outcome| {
         let definition = &outcome.definitions[index];
-        // Algorithms may differ on an error's reason. Only a refutation by size is news.
-        let is_cycle = outcome.error_of(definition).is_some_and(|it| it.reason == Reason::Cycle);
+        // Algorithms may differ on an error's reason. Only a refutation by size or depth is news.
+        let reason = outcome.error_of(definition).map(|error| error.reason);
+        let news = reason.filter(|it| matches!(it, Reason::Cycle | Reason::Induction));
         let limit = outcome.limit_of(definition).map(|undecided| undecided.limit);
         let open = outcome.context.as_ref().map(|it| open_type(it, it.definitions[index].1));
-        Some(((&definition.status, open), is_cycle, limit))
+        Some(((&definition.status, open), news, limit))
     });
     let schemes = || parties.iter().filter_map(|(((status, _), ..), ..)| status.scheme());
     let answers = parties.iter().map(|(((status, open), ..), outcome, names)| {

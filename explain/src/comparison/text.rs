@@ -89,6 +89,11 @@ impl Report {
         if comparison.is_runaway && !self.is_brief {
             notes.push("runaway: iteration reaches its limit, and semiunify refutes it".to_owned());
         }
+        if comparison.needs_induction && !self.is_brief {
+            notes.push(
+                "iterative and semiunify reach their limits, and inductive refutes it".to_owned(),
+            );
+        }
         if separates && !self.is_brief {
             notes.extend(signatures::advice(question));
         }

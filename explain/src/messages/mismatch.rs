@@ -41,6 +41,9 @@ pub fn cause(reason: Reason, conflict: &Conflict, types: &Contrast) -> String {
                 "`{expected}` would have to be at least as large as `{found}`, which contains it"
             )
         }
+        (Reason::Induction, ..) => {
+            format!("`{found}` would be nested in itself at `{expected}`, to any depth")
+        }
         (_, variable, _) if conflict.impredicative => match variable {
             Some((variable, other)) if other.contains("forall") => {
                 format!("by predicativity, `{variable}` cannot stand for the polymorphic `{other}`")

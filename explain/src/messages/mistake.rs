@@ -142,7 +142,7 @@ fn labels(
 /// The label of an algorithm's own place.
 fn in_role(error: &TypeError, Contrast { expected, found, .. }: &Contrast) -> String {
     match error.role {
-        _ if error.reason == Reason::Cycle => {
+        _ if matches!(error.reason, Reason::Cycle | Reason::Induction) => {
             "no instance of its own type fits this use".to_owned()
         }
         Role::Function => format!("this has type `{found}`, but is applied as `{expected}`"),

@@ -123,6 +123,12 @@ pub(crate) fn note_at(source: &Source, span: Span, text: &str) -> Message {
     Draft::new(Level::NOTE, &format!("{}: {text}", place(source, span))).render()
 }
 
+/// An error with the source line that it is about, and what may help.
+pub fn error_at(source: &Source, span: Span, title: &str, help: Option<String>) -> Message {
+    let message = Draft::new(Level::ERROR, title).at(source, span, "");
+    help.into_iter().fold(message, |message, help| message.footer(Level::HELP, help)).render()
+}
+
 /// A syntax error with its source line, which may be one of the `--assume` texts.
 pub fn syntax_error(source: &Source, assumptions: &[String], error: &SyntaxError) -> Message {
     let assumption = error.assumption().and_then(|index| assumptions.get(index));

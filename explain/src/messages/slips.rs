@@ -45,6 +45,9 @@ pub(super) fn help(subject: Subject<'_>, mistake: &Mistake, conflict: &Conflict)
     };
     let (expected, found) = (head(conflict.expected.whole), head(conflict.found.whole));
     let (list, arrow) = (Some(Name::LIST), Some(Name::ARROW));
+    if mistake.error.reason == typebench_algorithms::Reason::Induction {
+        return Some("`typebench explain -a inductive` gives the argument".to_owned());
+    }
     if conflict.impredicative {
         let rule = "a type variable stands only for types without `forall`, so a polymorphic value \
             can\ngo only where a signature or an annotation asks for one";

@@ -86,6 +86,7 @@ impl Explanation {
         let nothing = Default::default();
         let trace = observer.trace().unwrap_or(&nothing);
         let diagnosis = &Diagnosis::new(problem, algorithm, &outcome, Place::Own);
+        let disproofs = observer.disproofs();
         let run = narrate::Run {
             source,
             problem,
@@ -94,6 +95,7 @@ impl Explanation {
             trace,
             context_rounds: observer.context_rounds(),
             diagnosis,
+            disproofs,
         };
         let document = narrate::document(run, focus);
         Explanation { outcome, document }

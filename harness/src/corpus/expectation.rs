@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
-use typebench_algorithms::{Algorithm, Options, System};
+use typebench_algorithms::{Algorithm, Inductive, Options, System};
 use typebench_language::Lecture;
 use typebench_language::syntax::ParseOptions;
 
@@ -106,7 +106,15 @@ impl Expectation {
             System::MilnerMycroft => "iterative",
             _ => "both",
         };
-        [algorithm.name(), system, "both"].into_iter().find_map(|key| self.answers.get(key))
+        let answer = |key| self.answers.get(key);
+        let is = |answer: &&Answer, verdict: &str| **answer == Answer::Verdict(verdict.to_owned());
+        match answer(system).or_else(|| answer("both")) {
+            // It is there to go beyond the limits of `iterative`, so they say nothing about it.
+            Some(shared) if algorithm.name() == Inductive.name() && is(&shared, "unknown") => {
+                answer(algorithm.name()).or(answer("semiunify").filter(|it| is(it, "untypable")))
+            }
+            shared => answer(algorithm.name()).or(shared),
+        }
     }
 
     /// The algorithms that have an answer of their own.

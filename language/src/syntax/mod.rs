@@ -262,6 +262,22 @@ pub fn parse_equations(text: &str) -> Result<Equations, SyntaxError> {
     read().map_err(|error| *error)
 }
 
+/// Reads equations among which there may be inequalities, such as `a -> b <= c, c = [d]`. It gives
+/// the equations, and the two sides of each inequality in their arena.
+pub fn parse_inequalities(text: &str) -> Result<(Equations, Vec<(TypeId, TypeId)>), SyntaxError> {
+    let read = || -> Fallible<_> {
+        let (mut tree, imports) = (Tree::for_text(text), Imports::default());
+        let relations = Parser::new(text, Syntax::Ml, &mut tree)?.relations()?;
+        let (written, kinds): (Vec<_>, Vec<_>) = relations.into_iter().unzip();
+        let mut system = TypeScope::new(&tree, &[], &imports, World::Open)?.equations(&written)?;
+        let mut kinds = kinds.into_iter();
+        let inequalities =
+            system.equations.extract_if(.., |_| kinds.next() == Some(true)).collect();
+        Ok((system, inequalities))
+    };
+    read().map_err(|error| *error)
+}
+
 /// Refuses a text whose offsets would not fit a [`Span`].
 fn check_length(text: &str) -> Fallible<()> {
     if text.len() > source::LONGEST_TEXT {

@@ -14,8 +14,9 @@ impl Inequalities {
     pub(super) fn expand(&mut self, arrow: Arrow) -> Result<(), Mismatch> {
         let (source, target) = (self.shape(arrow.source), self.shape(arrow.target));
         if self.node(target) == Node::Variable {
-            let origin = self.inequalities[arrow.matcher as usize].origin;
-            self.arena.attribute(Origin::Expression(origin));
+            if let Some(origin) = self.inequalities[arrow.matcher as usize].origin {
+                self.arena.attribute(Origin::Expression(origin));
+            }
             let instance = if self.expansions.is_ranked() {
                 self.arena.begin_walk();
                 self.ground.resize(self.arena.next().index(), false);

@@ -28,6 +28,7 @@ fn cause(error: &TypeError) -> &'static str {
         Reason::Clash => "the type constructors clash",
         Reason::Occurs => "the occurs check finds a type that would contain itself",
         Reason::Cycle => "a type would be larger than itself",
+        Reason::Induction => "a type would be deeper than any number",
         _ => "the code does not have the type that is stated for it",
     }
 }
@@ -64,7 +65,10 @@ impl Narrator<'_> {
     /// An error for the verdict, with the types as the other commands print them.
     pub fn error(&self, error: &TypeError) -> Text {
         let cause = match &error.conflict {
-            Some(conflict) if error.reason != Reason::Cycle && !conflict.escapes => {
+            Some(conflict)
+                if !matches!(error.reason, Reason::Cycle | Reason::Induction)
+                    && !conflict.escapes =>
+            {
                 let types = Contrast::new(conflict, LONGEST_TYPE * self.detail);
                 let (expected, found) = (quote(&types.expected), quote(&types.found));
                 text!["expected ", expected, ", found ", found]

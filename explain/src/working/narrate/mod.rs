@@ -4,6 +4,7 @@ mod calls;
 mod constraints;
 mod contexts;
 mod derivation;
+mod disproof;
 mod failure;
 mod inequalities;
 mod narrator;
@@ -16,7 +17,7 @@ mod verdict;
 use std::collections::BTreeMap;
 
 use typebench_algorithms::{
-    Algorithm, ContextRound, Event, Group, Method, Outcome, Problem, Trace,
+    Algorithm, ContextRound, Disproof, Event, Group, Method, Outcome, Problem, Trace,
 };
 use typebench_analysis::diagnose::Diagnosis;
 use typebench_language::syntax::Source;
@@ -44,6 +45,7 @@ pub struct Run<'a> {
     pub trace: &'a Trace,
     pub context_rounds: &'a [ContextRound],
     pub diagnosis: &'a Diagnosis,
+    pub disproofs: &'a [Disproof],
 }
 
 /// The top-level groups that are typed together, and the algorithm's visits to them.
@@ -130,6 +132,9 @@ impl<'a> Narrator<'a> {
             1 => text![format!("Group {}: ", unit.index + 1), names],
             _ => text!["All groups: ", names],
         };
+        if let Some(blocks) = self.disproof(unit) {
+            return Section { title, blocks };
+        }
         self.blocks = vec![self.initial_context(unit)];
         match self.method {
             Method::Rules => self.rules(unit.visits[0]),
@@ -158,7 +163,7 @@ impl<'a> Narrator<'a> {
             let what = format!("the working of {hidden} of {units} groups; ");
             notes.push(Block::left_out(text![what, quote("--only NAME"), " chooses one"]));
         }
-        if self.run.trace.truncated {
+        if self.run.trace.truncated && !(units > 0 && self.ends_in_argument()) {
             let steps = self.run.trace.events.len();
             let what =
                 format!("The trace was full after {steps} events, and the working ends there.");

@@ -4,6 +4,7 @@ mod atom;
 mod data;
 mod declaration;
 mod expression;
+mod inequalities;
 mod layout;
 mod ml;
 mod module;
