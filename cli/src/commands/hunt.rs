@@ -31,7 +31,7 @@ pub struct Arguments {
     /// How many distinct programs to find
     #[arg(long, value_name = "N", default_value_t = 10, value_parser = value_parser!(u32).range(1..))]
     count: u32,
-    /// The most candidates to try [default: 500000, and 100000 for slow]
+    /// The most candidates to try [default: 500000; 100000 for slow, 10000 for open]
     #[arg(long, value_name = "N")]
     attempts: Option<u64>,
     /// The size of the candidates; for slow, the largest size of a result
@@ -101,6 +101,6 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         write_table(out, &table, arguments.format)?;
         out.flush()?;
     }
-    note(&format!("{}: found {count} among {tried} candidates", hunt.want.as_str()));
+    note(&Find::summary(&hunt, count, tried));
     Ok(Exit::Success)
 }

@@ -1,6 +1,6 @@
 //! The plain way: build each program, and run the algorithms on it through the trait.
 
-use typebench_algorithms::{Algorithm, Options, Problem, SemiUnify, Verdict};
+use typebench_algorithms::{Algorithm, Inductive, Iterative, Options, Problem, SemiUnify, Verdict};
 use typebench_language::Program;
 
 use super::tally::Finding;
@@ -11,6 +11,7 @@ pub(super) fn classify(program: &Program, counts_runaways: bool) -> Finding {
     let comparison = Comparison::new(&Problem::new(program, &Options::default()), &[]);
     match comparison.class {
         _ if counts_runaways && comparison.is_runaway => Finding::Runaway,
+        _ if comparison.needs_induction => Finding::Induction,
         Some(Class::Untypable) => Finding::Untypable,
         Some(Class::Open) | None => Finding::Open,
         Some(class) => Finding::Typable(class, comparison.iterations),
@@ -26,7 +27,19 @@ pub(super) fn classify_by(algorithm: &dyn Algorithm, program: &Program) -> Findi
     }
 }
 
-/// Whether `semiunify` refutes the program.
-pub(super) fn is_refuted(program: &Program) -> bool {
-    classify_by(&SemiUnify, program) == Finding::Untypable
+/// The same as [`classify`] without runaways, in the order that is cheapest for one that diverges.
+pub(super) fn classify_divergent(program: &Program) -> Finding {
+    match classify_by(&SemiUnify, program) {
+        Finding::Untypable => Finding::Untypable,
+        Finding::Open if classify_by(&Iterative, program) == Finding::Open => last_resort(program),
+        _ => classify(program, false),
+    }
+}
+
+/// The finding on a program on which `iterative` and `semiunify` reach a limit.
+pub(super) fn last_resort(program: &Program) -> Finding {
+    match classify_by(&Inductive, program) {
+        Finding::Untypable => Finding::Induction,
+        _ => Finding::Open,
+    }
 }

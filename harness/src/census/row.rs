@@ -49,6 +49,17 @@ impl Row {
         self.counts_runaways.then_some(self.tally.runaways.count)
     }
 
+    /// The number of untypable programs that only `inductive` refutes: `iterative` and `semiunify`
+    /// both reach a limit on them.
+    pub fn inductions(&self) -> u64 {
+        self.tally.inductions.count
+    }
+
+    /// Those programs, up to the first thousand.
+    pub fn induction_programs(&self) -> Vec<Witness> {
+        self.tally.induction_ranks.iter().map(|&rank| self.at(rank)).collect()
+    }
+
     /// How many typable programs take one round, two rounds, and so on up to the most.
     pub fn rounds(&self) -> Vec<u64> {
         self.tally.rounds.iter().map(|share| share.count).collect()

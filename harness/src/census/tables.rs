@@ -11,6 +11,8 @@ use crate::compare::Class;
 const RUNAWAY: &str = "runaway";
 const ROUNDS: &str = "rounds-";
 const OPEN_PROGRAM: &str = "open-program";
+const INDUCTION: &str = "induction";
+const INDUCTION_PROGRAM: &str = "induction-program";
 
 /// The counts of the classes, one line for each row.
 pub fn counts_table(rows: &[Row]) -> Table {
@@ -28,16 +30,21 @@ pub fn counts_table(rows: &[Row]) -> Table {
 }
 
 /// All that the rows hold: for each class, for the runaways and for each number of rounds, how many
-/// programs there are and which is the first. Each listed `open` program has a line as well.
+/// programs there are and which is the first. The programs that need induction have such a line if
+/// there are any. Each of them that is listed has a line as well, as does each `open` program.
 pub fn details_table(rows: &[Row]) -> Table {
     let mut table = Table::new(["family", "size", "kind", "programs", "first_rank", "first"]);
     for row in rows {
-        let Tally { classes, runaways, rounds, open } = &row.tally;
+        let Tally { classes, runaways, rounds, open, inductions, induction_ranks } = &row.tally;
         let classes = Class::ALL.iter().zip(classes).map(|(class, &it)| (class.to_string(), it));
         let runaways = row.counts_runaways.then(|| (RUNAWAY.to_owned(), *runaways));
         let rounds = (1..).zip(rounds).map(|(number, &it)| (format!("{ROUNDS}{number}"), it));
-        let one = |&rank| (OPEN_PROGRAM.to_owned(), Share { count: 1, first: Some(rank) });
-        for (kind, share) in classes.chain(runaways).chain(rounds).chain(open.iter().map(one)) {
+        let inductions = (inductions.count > 0).then(|| (INDUCTION.to_owned(), *inductions));
+        let listed = [(INDUCTION_PROGRAM, induction_ranks), (OPEN_PROGRAM, open)].into_iter();
+        let listed = listed.flat_map(|(kind, ranks)| {
+            ranks.iter().map(|&rank| (kind.to_owned(), Share { count: 1, first: Some(rank) }))
+        });
+        for (kind, share) in classes.chain(runaways).chain(inductions).chain(rounds).chain(listed) {
             let first = row.first(share).map(|it| (it.rank().to_string(), it.to_string()));
             let ((rank, text), count) = (first.unwrap_or_default(), share.count.to_string());
             table.push([row.family.to_string(), row.size.to_string(), kind, count, rank, text]);
@@ -76,6 +83,8 @@ fn read_details(family: Family, text: &str) -> Option<Vec<Row>> {
         let (row, share) = (rows.last_mut()?, Share { count, first });
         match (kind.as_str(), kind.strip_prefix(ROUNDS)) {
             (RUNAWAY, _) => (row.tally.runaways, row.counts_runaways) = (share, true),
+            (INDUCTION, _) => row.tally.inductions = share,
+            (INDUCTION_PROGRAM, _) => row.tally.induction_ranks.push(first?),
             (OPEN_PROGRAM, _) => row.tally.open.push(first?),
             (_, Some(number)) => *row.tally.taking(number.parse().ok()?) = share,
             (class, None) => row.tally.classes[Class::named(class)? as usize] = share,

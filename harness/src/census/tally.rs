@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::compare::Class;
 
-/// A row lists at most this many of its `open` programs.
+/// A row lists at most this many of its `open` programs, and of those that need induction.
 pub(super) const MOST_OPEN: usize = 1000;
 
 /// What the census notes of one program.
@@ -14,6 +14,8 @@ pub(super) enum Finding {
     Typable(Class, u32),
     Untypable,
     Runaway,
+    /// `inductive` refutes it, where `iterative` and `semiunify` reach a limit.
+    Induction,
     Open,
 }
 
@@ -25,6 +27,10 @@ pub(super) struct Share {
 }
 
 impl Share {
+    fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
     #[inline]
     fn add(&mut self, other: Share) {
         self.count += other.count;
@@ -44,6 +50,12 @@ pub(super) struct Tally {
     pub rounds: Vec<Share>,
     /// The least ranks of `open` programs, ascending.
     pub open: Vec<u64>,
+    /// The untypable programs that only `inductive` refutes. Older shards have them as `open`.
+    #[serde(default, skip_serializing_if = "Share::is_empty")]
+    pub inductions: Share,
+    /// The least of their ranks, ascending.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub induction_ranks: Vec<u64>,
 }
 
 impl Tally {
@@ -60,8 +72,13 @@ impl Tally {
                 self.runaways.add(one);
                 Class::Untypable
             }
+            Finding::Induction => {
+                self.inductions.add(one);
+                list(&mut self.induction_ranks, &[rank]);
+                Class::Untypable
+            }
             Finding::Open => {
-                self.list_open(&[rank]);
+                list(&mut self.open, &[rank]);
                 Class::Open
             }
         };
@@ -79,7 +96,9 @@ impl Tally {
         self.classes.iter_mut().zip(other.classes).for_each(|(share, other)| share.add(other));
         self.runaways.add(other.runaways);
         (1..).zip(&other.rounds).for_each(|(rounds, &share)| self.taking(rounds).add(share));
-        self.list_open(&other.open);
+        self.inductions.add(other.inductions);
+        list(&mut self.open, &other.open);
+        list(&mut self.induction_ranks, &other.induction_ranks);
         self
     }
 
@@ -96,9 +115,19 @@ impl Tally {
         &mut self.rounds[rounds - 1]
     }
 
-    fn list_open(&mut self, ranks: &[u64]) {
-        self.open.extend(ranks);
-        self.open.sort_unstable();
-        self.open.truncate(MOST_OPEN);
+    /// The same with a new finding for each `open` program, unless some are not listed.
+    pub fn reconsidered(&self, judge: impl Fn(u64) -> Finding) -> Tally {
+        let mut tally = self.clone();
+        if self.open.len() as u64 == self.classes[Class::Open as usize].count {
+            (tally.open, tally.classes[Class::Open as usize]) = Default::default();
+            self.open.iter().for_each(|&rank| tally.note(rank, judge(rank)));
+        }
+        tally
     }
+}
+
+fn list(listed: &mut Vec<u64>, ranks: &[u64]) {
+    listed.extend(ranks);
+    listed.sort_unstable();
+    listed.truncate(MOST_OPEN);
 }

@@ -6,12 +6,14 @@ mod useful;
 use rand::seq::IndexedRandom;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
-use typebench_algorithms::{Algorithm, Iterative, J, Options, Problem, SemiUnify, Verdict};
+use typebench_algorithms::{
+    Algorithm, Inductive, Iterative, J, Options, Problem, SemiUnify, Verdict,
+};
 use typebench_language::{Program, print};
 
 pub use useful::{Call, useful_call};
 
-use crate::census;
+use crate::census::{self, Row, Witness};
 use crate::compare::Class;
 use crate::generate::{Generator, mutate, stream};
 use crate::sample::Plan;
@@ -19,8 +21,10 @@ use crate::shrink::shrink;
 
 /// Candidates are tried this many at a time.
 const BATCH: u64 = 256;
-/// In a hunt for open programs, one candidate in this many is a mutant of a known one.
+/// In a hunt for open programs, one candidate in this many is a mutant of a hard one of the census.
 const MUTANTS: u64 = 64;
+/// The steps in which such a hunt first tries to refute a candidate. Nearly every induction takes fewer.
+const SCREENING_STEPS: u64 = 400_000;
 
 /// What to look for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +38,7 @@ pub enum Want {
     Runaway,
     /// A typable program that takes as many rounds as can be found for the size.
     Slow,
-    /// A program that Milner decides, and on which both `iterative` and `semiunify` reach a limit.
+    /// A program that Milner decides, and on which all three for Milner-Mycroft typing reach a limit.
     Open,
 }
 
@@ -71,8 +75,10 @@ impl Want {
         match (self, Class::of(&milner, &semiunify, &semiunify)) {
             (Want::IterativeOnly, Some(Class::IterativeOnly))
             | (Want::MoreGeneral, Some(Class::MoreGeneral)) => iterative() == Verdict::Typed,
-            (Want::Runaway, Some(Class::Untypable)) | (Want::Open, Some(Class::Open)) => {
-                iterative() == Verdict::Unknown
+            (Want::Runaway, Some(Class::Untypable)) => iterative() == Verdict::Unknown,
+            // It decides whatever `iterative` does.
+            (Want::Open, Some(Class::Open)) => {
+                Inductive.infer(&problem).verdict == Verdict::Unknown
             }
             (Want::Slow, class) => class.is_some_and(Class::is_typable),
             _ => false,
@@ -103,7 +109,11 @@ pub struct Hunt {
 impl Hunt {
     /// A search for ten programs.
     pub fn new(want: Want) -> Hunt {
-        let attempts = if want == Want::Slow { 100_000 } else { 500_000 };
+        let attempts = match want {
+            Want::Slow => 100_000,
+            Want::Open => 10_000,
+            _ => 500_000,
+        };
         Hunt {
             want,
             useful: false,
@@ -116,7 +126,8 @@ impl Hunt {
     }
 
     /// Gives `found` each program, shrunk and distinct up to renaming, and returns the number of
-    /// candidates tried. `progress` hears how many more have been tried.
+    /// candidates tried. `progress` hears how many more have been tried. The open programs of the
+    /// recorded census come first, as they are.
     pub fn run<E>(
         &self,
         mut found: impl FnMut(&Program) -> Result<(), E>,
@@ -126,8 +137,21 @@ impl Hunt {
             slow::search(self, progress).iter().try_for_each(found)?;
             return Ok(self.attempts);
         }
-        let known = if self.want == Want::Open { known_open_programs() } else { Vec::new() };
         let (mut screened, mut seen) = (FxHashSet::default(), FxHashSet::default());
+        let mut known = Vec::new();
+        if self.want == Want::Open {
+            // They are too rare for the generators to meet by chance.
+            known = self.recorded(Row::open_programs);
+            for program in known.iter().filter(|it| self.accepts(it, &self.options)) {
+                screened.insert(print::canonical(program));
+                seen.insert(print::canonical(program));
+                found(program)?;
+                if seen.len() >= self.count {
+                    return Ok(0);
+                }
+            }
+            known.extend(self.recorded(Row::induction_programs));
+        }
         for start in (0..self.attempts).step_by(BATCH as usize) {
             let end = self.attempts.min(start.saturating_add(BATCH));
             let finds: Vec<_> =
@@ -149,6 +173,12 @@ impl Hunt {
         Ok(self.attempts)
     }
 
+    /// Some programs of the recorded census, up to the size of the hunt.
+    fn recorded(&self, programs: fn(&Row) -> Vec<Witness>) -> Vec<Program> {
+        let rows = census::recorded().iter().filter(|row| row.size() <= self.size);
+        rows.flat_map(programs).map(|witness| witness.program()).collect()
+    }
+
     /// The generators take turns, at sizes from a third of the largest upwards.
     fn candidate(&self, index: u64) -> Program {
         let generators = Generator::ALL.len() as u64;
@@ -161,6 +191,9 @@ impl Hunt {
     fn screening(&self) -> Options {
         let mut options = self.options;
         options.max_nodes.get_or_insert(Plan::MAX_NODES);
+        if self.want == Want::Open {
+            options.max_steps.get_or_insert(SCREENING_STEPS);
+        }
         options
     }
 
@@ -190,9 +223,4 @@ impl Hunt {
         // Shrunk against the screening limit, a program can end just beyond that limit.
         if keep(&shrunk) { Some(shrunk) } else { keep(candidate).then(|| shrink(candidate, keep)) }
     }
-}
-
-/// Those that the census found. They are too rare for the generators to meet by chance.
-fn known_open_programs() -> Vec<Program> {
-    census::recorded().iter().flat_map(|row| row.open_programs()).map(|it| it.program()).collect()
 }

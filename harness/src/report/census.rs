@@ -22,7 +22,7 @@ impl CensusReport<'_> {
         self.0.iter().map(to_json)
     }
 
-    /// The counts, and then the smallest programs, the record holders and the open programs.
+    /// The counts, and then the smallest programs, the record holders and the hard programs.
     pub fn text(self, colour: Colour) -> String {
         let rows = self.0;
         let counts = counts_table(rows);
@@ -49,6 +49,12 @@ impl CensusReport<'_> {
             records.filter_map(|it| Some((it.max_iterations().to_string(), it.record_holder()?)));
         out += &programs_table(colour, "Record holders", "iterations", records.collect());
 
+        let inductions = rows.iter().filter_map(|row| {
+            Some((row.inductions().to_string(), *row.induction_programs().first()?))
+        });
+        let title = "Refuted only by induction: how many, and the first";
+        out += &programs_table(colour, title, "programs", inductions.collect());
+
         let open = rows.iter().flat_map(Row::open_programs).map(|it| (it.rank().to_string(), it));
         out + &programs_table(colour, "Open programs", "rank", open.collect())
     }
@@ -69,6 +75,9 @@ fn to_json(row: &Row) -> Value {
     object["witnesses"] = witnesses.into();
     object["record_holder"] = row.record_holder().map(|it| it.to_string()).into();
     object["open_programs"] = row.open_programs().iter().map(ToString::to_string).collect();
+    object["inductions"] = row.inductions().into();
+    object["induction_programs"] =
+        row.induction_programs().iter().map(ToString::to_string).collect();
     object
 }
 

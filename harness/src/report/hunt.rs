@@ -11,7 +11,7 @@ use typebench_explain::{Message, Question, read};
 use typebench_language::syntax::{ParseOptions, Source};
 use typebench_language::{Program, print};
 
-use crate::hunt::{Hunt, useful_call};
+use crate::hunt::{Hunt, Want, useful_call};
 use crate::sample::one_line;
 
 /// What `typebench hunt` prints of one program, in each form.
@@ -32,6 +32,20 @@ impl Find {
     /// The header of a table of finds.
     pub const COLUMNS: [&str; 7] =
         ["text", "size", "class", "iterations", "milner", "iterative", "semiunify"];
+
+    /// The last line of a hunt that found `count` programs, and tried that many candidates.
+    pub fn summary(hunt: &Hunt, count: usize, tried: u64) -> String {
+        match (hunt.want, count) {
+            (Want::Open, 0) => format!(
+                "open: there are none in the recorded census up to size {}, nor among {tried} candidates",
+                hunt.size
+            ),
+            (Want::Open, _) => {
+                format!("open: found {count} in the recorded census and among {tried} candidates")
+            }
+            (want, _) => format!("{}: found {count} among {tried} candidates", want.as_str()),
+        }
+    }
 
     /// The answers are those for the printed text, which is what the user gets.
     pub fn new(found: &Program, hunt: &Hunt) -> Result<Find, Message> {

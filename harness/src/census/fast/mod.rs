@@ -39,10 +39,10 @@ pub(super) fn tally(
     walk::tally(grammar, size, ranks, |mut body| {
         judge.decide(&mut body).unwrap_or_else(|| {
             let program = grammar.program(size, body.rank);
-            if !counts_runaways && plain::is_refuted(&program) {
-                return Finding::Untypable;
+            match counts_runaways {
+                true => plain::classify(&program, true),
+                false => plain::classify_divergent(&program),
             }
-            plain::classify(&program, counts_runaways)
         })
     })
 }

@@ -107,7 +107,7 @@ fn read_content(content: &str) -> Option<Shard> {
 
 /// Whether the tally adds up to this part of `total` programs, and names only programs of the part.
 fn fits(tally: &Tally, part: Part, total: u64) -> bool {
-    let Tally { classes, runaways, rounds, open } = tally;
+    let Tally { classes, runaways, rounds, open, inductions, induction_ranks } = tally;
     let stripes = part.stripes(total);
     let is_own = |rank: &u64| stripes.iter().any(|stripe| stripe.contains(rank));
     let is_sound = |share: &Share| match share.first {
@@ -115,13 +115,14 @@ fn fits(tally: &Tally, part: Part, total: u64) -> bool {
         None => share.count == 0,
     };
     let sum = |shares: &[Share]| shares.iter().map(|it| u128::from(it.count)).sum::<u128>();
-    classes.iter().chain(rounds).chain([runaways]).all(is_sound)
+    classes.iter().chain(rounds).chain([runaways, inductions]).all(is_sound)
         && sum(classes) == part.share_of(total).into()
         && sum(rounds) == sum(&classes[..Class::Untypable as usize])
         && rounds.last().is_none_or(|share| share.count > 0)
-        && runaways.count <= classes[Class::Untypable as usize].count
+        && sum(&[*runaways, *inductions]) <= classes[Class::Untypable as usize].count.into()
+        && induction_ranks.len() as u64 == inductions.count.min(MOST_OPEN as u64)
         && open.len() as u64 == classes[Class::Open as usize].count.min(MOST_OPEN as u64)
-        && open.iter().all(is_own)
+        && open.iter().chain(induction_ranks).all(is_own)
 }
 
 /// 64-bit FNV-1a. It guards against accidents, not against forgery.

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use rayon::prelude::*;
+
 use super::{Part, Shard};
-use crate::census::Row;
 use crate::census::tally::Tally;
+use crate::census::{Row, plain};
 
 /// One reason why some shards are not a whole census. The names are those given to [`merge`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -46,12 +48,14 @@ pub enum MergeError {
 }
 
 /// The rows of the census that these named shards make up, in any order, or all that is wrong.
+///
+/// Programs that a shard leaves `open` go to `inductive`, which an earlier release did not have.
 pub fn merge(shards: &[(String, Shard)]) -> Result<Vec<Row>, Vec<MergeError>> {
     let mut by_origin = BTreeMap::<_, Vec<_>>::new();
     shards.iter().for_each(|named| by_origin.entry(named.1.origin()).or_default().push(named));
     let largest = by_origin.iter().rev().max_by_key(|(_, members)| members.len());
     let (expected, members) = largest.ok_or_else(|| vec![MergeError::Empty])?;
-    let (model_name, Shard { census, part: Part { count, .. }, .. }) = members[0];
+    let (model_name, Shard { census, method, part: Part { count, .. }, .. }) = members[0];
 
     let mut errors = Vec::new();
     for (name, shard) in shards.iter().filter(|(_, shard)| shard.origin() != *expected) {
@@ -73,8 +77,17 @@ pub fn merge(shards: &[(String, Shard)]) -> Result<Vec<Row>, Vec<MergeError>> {
         return Err(errors);
     }
     let row = |(position, size)| {
-        let tallies = members.iter().map(|(_, shard)| &shard.tallies[position]);
-        census.row(size, tallies.fold(Tally::default(), Tally::and))
+        let judge = |rank| plain::last_resort(&census.family.grammar().program(size, rank));
+        let tallies = members.par_iter().map(|(_, shard)| {
+            let tally: &Tally = &shard.tallies[position];
+            // Under any other method, `open` is one algorithm's own answer.
+            if ["fast", "plain"].contains(&method.as_str()) {
+                tally.reconsidered(judge)
+            } else {
+                tally.clone()
+            }
+        });
+        census.row(size, tallies.reduce(Tally::default, |sum, tally| sum.and(&tally)))
     };
     Ok(census.sizes.clone().enumerate().map(row).collect())
 }
