@@ -7,6 +7,7 @@
 //! |---|---|
 //! | run algorithms side by side | [`Comparison`] |
 //! | check one against the laws | [`verify`] |
+//! | have Coq confirm a verdict | [`prove`] |
 //! | get programs | [`corpus`], [`slides`], [`Generator`], [`Workload`] |
 //! | sum up random programs | [`sample`] |
 //! | measure real code | [`survey`] |
@@ -16,6 +17,7 @@
 
 pub mod census;
 pub mod corpus;
+pub mod prove;
 pub mod report;
 pub mod sample;
 pub mod slides;

@@ -8,6 +8,7 @@ mod eval;
 mod explain;
 mod hunt;
 mod infer;
+mod prove;
 mod random;
 mod repl;
 mod report;
@@ -37,6 +38,7 @@ pub enum Command {
     Hunt(hunt::Arguments),
     Survey(survey::Arguments),
     Verify(verify::Arguments),
+    Prove(prove::Arguments),
     Reproduce(reproduce::Arguments),
     Report(report::Arguments),
     Repl(repl::Arguments),
@@ -59,6 +61,7 @@ impl Command {
             Command::Hunt(arguments) => hunt::run(arguments, out),
             Command::Survey(arguments) => survey::run(arguments, out),
             Command::Verify(arguments) => verify::run(arguments, out),
+            Command::Prove(arguments) => prove::run(arguments, out),
             Command::Reproduce(arguments) => reproduce::run(arguments, out),
             Command::Report(arguments) => report::run(arguments, out),
             Command::Repl(arguments) => repl::run(arguments, out),

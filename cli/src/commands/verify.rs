@@ -8,7 +8,7 @@ use typebench_algorithms::{Algorithm, Options};
 use typebench_harness::LARGEST_SIZE;
 use typebench_harness::corpus::{self, Case, Settings};
 use typebench_harness::report::VerifyReport;
-use typebench_harness::verify::{self, Ghc, Report, Sample, Subject};
+use typebench_harness::verify::{self, Coq, Ghc, Report, Sample, Subject};
 
 use crate::exit::{Exit, Failure, Finish};
 use crate::input::{Algorithms, ManyPrograms, Switches, read_program};
@@ -26,13 +26,14 @@ Examples:
   typebench verify
   typebench verify --count 100000 --size 60 --seed 7
   typebench verify --ghc
+  typebench verify --coq
   typebench verify programs/ --format json")]
 pub struct Arguments {
     #[command(flatten)]
     programs: ManyPrograms,
     #[command(flatten)]
     algorithms: Algorithms,
-    /// Programs to generate [default: 3000; 300 with --ghc; none if programs are given]
+    /// Programs to generate [default: 3000; 300 with --ghc or --coq; none if programs are given]
     #[arg(long, value_name = "N")]
     count: Option<u64>,
     /// The largest size to ask of the generators
@@ -46,6 +47,10 @@ pub struct Arguments {
     #[arg(long, value_name = "PATH", require_equals = true)]
     #[arg(num_args = 0..=1, default_missing_value = "ghc")]
     ghc: Option<PathBuf>,
+    /// Also have Coq, or the coqc at this path, check the proof of each verdict
+    #[arg(long, value_name = "PATH", require_equals = true)]
+    #[arg(num_args = 0..=1, default_missing_value = "coqc")]
+    coq: Option<PathBuf>,
     #[command(flatten)]
     threads: Threads,
     /// How to print the result
@@ -64,11 +69,12 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     }
     arguments.threads.start()?;
     let ghc = arguments.ghc.as_ref().map(Ghc::new).transpose().map_err(Failure::new)?;
-    let usual_count = if ghc.is_some() { 300 } else { 3000 };
+    let coq = arguments.coq.as_ref().map(Coq::new).transpose().map_err(Failure::new)?;
+    let usual_count = if ghc.is_some() || coq.is_some() { 300 } else { 3000 };
     let count = arguments.count.unwrap_or(if is_built_in { usual_count } else { 0 });
     let sample =
         Sample::new(count, arguments.size.into(), arguments.seed).with_sugar().with_classes();
-    let verifier = Verifier { algorithms: arguments.algorithms.list(), ghc };
+    let verifier = Verifier { algorithms: arguments.algorithms.list(), ghc, coq };
 
     let (mut report, mut exit) = (Report::default(), Exit::Success);
     let built_in = is_built_in.then(|| [corpus::slides(), corpus::curated()].concat());
@@ -97,7 +103,8 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         write_report(
             out,
             arguments.format,
-            VerifyReport::new(&report, &sample, verifier.ghc.as_ref()),
+            VerifyReport::new(&report, &sample, verifier.ghc.as_ref())
+                .with_coq(verifier.coq.as_ref()),
         )?;
     }
     Ok(if report.holds() { exit } else { Exit::Refuted })
@@ -111,11 +118,15 @@ fn is_default(Settings { parse, options, .. }: &Settings) -> bool {
 struct Verifier {
     algorithms: Vec<&'static dyn Algorithm>,
     ghc: Option<Ghc>,
+    coq: Option<Coq>,
 }
 
 impl Verifier {
     fn cases(&self, cases: &[Case], subjects: &[Subject]) -> Result<Report, Failure> {
-        let report = verify::cases(&self.algorithms, cases).map_err(Failure::new)?;
+        let mut report = verify::cases(&self.algorithms, cases).map_err(Failure::new)?;
+        if let Some(coq) = &self.coq {
+            report = report.and(coq.programs(subjects).map_err(Failure::new)?.without_counts());
+        }
         let Some(ghc) = &self.ghc else { return Ok(report) };
         let asked = ghc.programs(&self.algorithms, subjects).map_err(Failure::new)?;
         Ok(report.and(asked.without_counts()))
@@ -123,8 +134,13 @@ impl Verifier {
 
     fn generated(&self, sample: &Sample) -> Result<Report, Failure> {
         let bar = progress(sample.count, "laws");
-        let report = verify::generated(&self.algorithms, sample, |done| bar.inc(done));
+        let mut report = verify::generated(&self.algorithms, sample, |done| bar.inc(done));
         drop(bar);
+        if let Some(coq) = &self.coq {
+            let bar = progress(sample.count, "Coq");
+            let asked = coq.generated(sample, |done| bar.inc(done));
+            report = report.and(asked.map_err(Failure::new)?.without_counts());
+        }
         let Some(ghc) = &self.ghc else { return Ok(report) };
         let bar = progress(sample.count, "GHC");
         let asked = ghc.generated(&self.algorithms, sample, |done| bar.inc(done));

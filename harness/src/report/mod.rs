@@ -5,6 +5,7 @@
 
 mod census;
 mod hunt;
+pub mod prove;
 mod sample;
 mod slides;
 mod survey;

@@ -5,7 +5,7 @@ use typebench_explain::Colour;
 use typebench_explain::Emphasis::{Bad, Good};
 use typebench_explain::table::Table;
 
-use crate::verify::{Ghc, Report, Sample, Violation};
+use crate::verify::{Coq, Ghc, Report, Sample, Violation};
 
 /// What `typebench verify` prints.
 #[derive(Clone, Copy, Debug)]
@@ -13,12 +13,18 @@ pub struct VerifyReport<'a> {
     report: &'a Report,
     sample: &'a Sample,
     ghc: Option<&'a Ghc>,
+    coq: Option<&'a Coq>,
 }
 
 impl<'a> VerifyReport<'a> {
     /// The words for a report that covers `sample`, among other programs.
     pub fn new(report: &'a Report, sample: &'a Sample, ghc: Option<&'a Ghc>) -> VerifyReport<'a> {
-        VerifyReport { report, sample, ghc }
+        VerifyReport { report, sample, ghc, coq: None }
+    }
+
+    /// The same for a report in which Coq may have had a part.
+    pub fn with_coq(self, coq: Option<&'a Coq>) -> VerifyReport<'a> {
+        VerifyReport { coq, ..self }
     }
 
     /// The programs, the table, the findings and the verdict.
@@ -36,13 +42,14 @@ impl<'a> VerifyReport<'a> {
     }
 
     fn heading(self) -> String {
-        let VerifyReport { report, sample, ghc } = self;
+        let VerifyReport { report, sample, ghc, coq } = self;
         let Sample { count, size, seed, .. } = sample;
         let mut heading = programs(report.programs);
         if *count > 0 {
             heading += &format!(", {count} of them generated (size {size}, seed {seed})");
         }
         heading.extend(ghc.map(|ghc| format!(", with GHC {}", ghc.version())));
+        heading.extend(coq.map(|coq| format!(", with Coq {}", coq.version())));
         let classes: Vec<_> =
             report.classes.iter().map(|(class, n)| format!("{n} {class}")).collect();
         format!("{heading}\n{}", classes.join(", ")).trim_end().to_owned()
@@ -70,7 +77,7 @@ impl<'a> VerifyReport<'a> {
 
     /// All of it as one object.
     pub fn json(self) -> Value {
-        let VerifyReport { report, sample, ghc } = self;
+        let VerifyReport { report, sample, ghc, coq } = self;
         let entry = |name: &str, value: Value| (name.to_owned(), value);
         let classes = report.classes.iter().map(|(class, &n)| entry(class.as_str(), n.into()));
         let omissions = report.omissions.iter().map(|(why, &n)| entry(why.as_str(), n.into()));
@@ -95,6 +102,7 @@ impl<'a> VerifyReport<'a> {
             "programs": report.programs,
             "generated": {"count": sample.count, "size": sample.size, "seed": sample.seed},
             "ghc": ghc.map(Ghc::version),
+            "coq": coq.map(Coq::version),
             "classes": classes.collect::<Map<_, _>>(),
             "laws": laws.collect::<Map<_, _>>(),
             "left_out": omissions.collect::<Map<_, _>>(),

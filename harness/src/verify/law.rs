@@ -30,10 +30,14 @@ pub enum Law {
     GhcAgreement,
     /// GHC accepts a program that separates the systems, given its Milner-Mycroft signatures.
     GhcSignatures,
+    /// Coq accepts the [proof](crate::prove) of the Milner-Mycroft verdict.
+    CoqProof,
+    /// Coq rejects it with the verdict turned round.
+    CoqTurnedRound,
 }
 
 impl Law {
-    /// Those that need neither an expectation file nor GHC.
+    /// Those that need no expectation file and no other tool.
     pub const OF_ANY_PROGRAM: &[Law] = &[
         Law::MilnerAgreement,
         Law::MycroftAgreement,
@@ -72,6 +76,8 @@ impl Law {
             Law::Expectation => ("expected", "results are as the .toml files say"),
             Law::GhcAgreement => ("ghc", "GHC's verdict and types are Milner's"),
             Law::GhcSignatures => ("ghc-signed", "GHC accepts the inferred signatures"),
+            Law::CoqProof => ("coq", "Coq accepts the proof of the verdict"),
+            Law::CoqTurnedRound => ("coq-turned", "Coq rejects the opposite verdict"),
         }
     }
 }

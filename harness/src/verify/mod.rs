@@ -1,4 +1,4 @@
-//! Holds algorithms to the laws, to an independent checker, to expectation files and to GHC.
+//! Holds algorithms to the laws, to an independent checker, to expectation files, to GHC and to Coq.
 //!
 //! Any [`Algorithm`] can be verified. It is held to the [`System`](typebench_algorithms::System)
 //! that it claims, and compared with the others in the list. Work is spread over rayon's threads,
@@ -15,6 +15,7 @@
 
 mod answer;
 mod certificate;
+mod coq;
 mod ghc;
 mod law;
 mod laws;
@@ -29,6 +30,7 @@ use typebench_language::syntax::SyntaxError;
 
 use crate::corpus::Case;
 pub use certificate::check_certificate;
+pub use coq::{Coq, CoqError};
 pub use ghc::{Ghc, GhcError};
 pub use law::Law;
 use laws::try_laws;

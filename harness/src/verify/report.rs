@@ -62,6 +62,8 @@ pub enum Omission {
     SignatureForGhc,
     /// GHC cannot read the source as typebench does, and was given the lowered program.
     SourceForGhc,
+    /// The rules in Coq have no local `let`, signatures, classes or open names.
+    BeyondCoq,
     /// Laws 5, 6 and 8 are about programs without classes.
     Classes,
     /// Law 3 is false where a more general type leaves a restricted definition to be defaulted.
@@ -90,6 +92,9 @@ impl Omission {
             Omission::TooLargeForGhc => ("ghc-large", "GHC: types too large to write out"),
             Omission::SubsumptionForGhc => ("ghc-rank", "GHC: its higher-rank rules are stricter"),
             Omission::SignatureForGhc => ("ghc-scope", "GHC: a signature that cannot be written"),
+            Omission::BeyondCoq => {
+                ("coq-rules", "Coq: a local `let`, signature, class or open name")
+            }
             Omission::SourceForGhc => {
                 ("ghc-core", "GHC's check of lowering: it was given the core")
             }

@@ -56,6 +56,7 @@ pub(super) fn try_laws(
             Law::Progress | Law::Preservation => trial.safety(*law, seeds()),
             Law::Certificate => trial.certificates(),
             Law::Expectation | Law::GhcAgreement | Law::GhcSignatures => {}
+            Law::CoqProof | Law::CoqTurnedRound => {}
         }
     }
     trial.report

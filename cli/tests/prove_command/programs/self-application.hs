@@ -1,0 +1,2 @@
+twice f x = f (f x)
+omega x = twice x x
