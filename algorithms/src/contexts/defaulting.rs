@@ -28,6 +28,8 @@ impl<'a> Pass<'a> {
         }
         for group in std::mem::take(&mut self.open_groups).into_iter().filter(|_| !is_whole) {
             self.fail(group, Failure::Blocked);
+            let problem = self.problem;
+            problem.members(&problem.groups()[group]).iter().for_each(|it| self.forget(it.binder));
         }
     }
 

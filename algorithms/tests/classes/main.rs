@@ -2,7 +2,7 @@
 
 mod recursion;
 
-use typebench_algorithms::{ALGORITHMS, Algorithm, Options, Problem, System, Verdict};
+use typebench_algorithms::{ALGORITHMS, Algorithm, Iterative, Options, Problem, System, Verdict};
 use typebench_language::Program;
 use typebench_language::syntax::{
     ClassReading, Header, ParseOptions, Source, SyntaxError, parse, with_imports,
@@ -64,4 +64,23 @@ fn every_case_gets_the_answer_of_ghc() {
     };
     let faults: Vec<_> = cases.iter().filter_map(check).collect();
     assert!(cases.len() > 100 && faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn a_case_without_one_of_its_words_gets_an_answer_or_an_error_inside_its_text() {
+    let mut verdicts = Vec::new();
+    for (index, (text, _)) in
+        include_str!("cases.txt").lines().filter_map(|it| it.split_once(" ⟹ ")).enumerate()
+    {
+        let words: Vec<_> = text.split(' ').collect();
+        for gap in (index % 5..words.len()).step_by(5) {
+            let text = [&words[..gap], &words[gap + 1..]].concat().join(" ");
+            match read(&text) {
+                Ok(program) => verdicts
+                    .push(Iterative.infer(&Problem::new(&program, &Options::default())).verdict),
+                Err(error) => assert!(error.span.end as usize <= text.len() + 1, "{text}: {error}"),
+            }
+        }
+    }
+    assert!(verdicts.contains(&Verdict::Typed) && verdicts.contains(&Verdict::Untypable));
 }

@@ -1,7 +1,9 @@
 //! Writes a signature so that a file reads it back as the same type.
 
 use rustc_hash::FxHashMap;
-use typebench_language::syntax::{ParseOptions, Source, Syntax, parse, spell_names_in};
+use typebench_language::syntax::{
+    ClassReading, ParseOptions, Source, Syntax, parse, spell_names_in,
+};
 use typebench_language::{BinderId, BinderKind, Name, Node, Printer, Program, Scheme, TypeId};
 
 use super::Obstacle;
@@ -98,6 +100,7 @@ fn stands_for(candidate: &str, name: Name, source: &Source, options: &ParseOptio
         _ => "",
     };
     let mut options = options.clone();
+    options.classes = ClassReading::Never;
     options.assumptions.push(format!("{PROBE} :: {candidate}{arguments}"));
     let read = |program: Program| {
         let is_probe = |&binder: &BinderId| {

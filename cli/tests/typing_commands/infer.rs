@@ -11,7 +11,8 @@ fn the_exit_status_follows_the_verdict() {
         ("a = not 1", 1, "<expression>:1:9"),
         ("a = (", 2, "<expression>:1:6"),
         ("a = lenght []", 2, "length"),
-        ("class C a", 2, "class"),
+        ("class C a", 0, "haskell2010"),
+        ("data T where { A :: T }", 2, "GADTs"),
         ("a = id :: (forall a. a) -> Int", 2, "rank-n"),
         ("f = (f, f)", 3, "--max-nodes"),
     ] {

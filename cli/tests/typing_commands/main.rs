@@ -1,5 +1,6 @@
 //! `infer`, `compare`, `random` and `hunt`, run as a user runs them.
 
+mod answers;
 mod compare;
 mod infer;
 mod search;

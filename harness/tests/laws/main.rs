@@ -4,6 +4,7 @@
 #[expect(dead_code, reason = "the example's `main` is not called")]
 mod careless;
 mod checker;
+mod classes;
 mod higher_rank;
 mod impostors;
 mod properties;

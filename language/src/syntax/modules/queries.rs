@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Entities, Space, assemble, units};
+use super::{Dialect, Entities, Space, assemble, units};
 use crate::syntax::error::Fallible;
 use crate::syntax::parser::Parser;
 use crate::syntax::tree::Tree;
 use crate::syntax::typing::TypeScope;
-use crate::syntax::{Source, Syntax, SyntaxError};
+use crate::syntax::{Source, SyntaxError};
 use crate::{Name, Node, Scheme, deep};
 
 /// Reads types with contexts, each as if it stood in the module of `source` that is named beside it.
@@ -22,16 +22,17 @@ use crate::{Name, Node, Scheme, deep};
 /// let types = parse_types_in(&source, &[("Main", "Show x => Pair x -> String")]).unwrap();
 /// assert_eq!(types[0].as_ref().unwrap().to_string(), "Show a => (a, a) -> [Char]");
 /// ```
-pub fn parse_types_in(
+pub fn parse_types_in<'a>(
     source: &Source,
-    types: &[(&str, &str)],
+    types: &[(&str, &'a str)],
 ) -> Result<Vec<Result<Scheme, SyntaxError>>, SyntaxError> {
     let read = || {
         let (text, files) = assemble(source)?;
         let (mut tree, mut declarations) = (Tree::for_text(&text), Vec::new());
         let units = units(&text, &files, &mut tree, &mut declarations)?;
-        let parse =
-            |&(_, text): &(_, _)| Parser::new(text, Syntax::Haskell, &mut tree)?.lone_type();
+        let parse = |&(_, text): &(_, &'a str)| {
+            Parser::standard(text, 0..text.len(), Dialect::LIBRARY, &mut tree).lone_type()
+        };
         let written: Vec<_> = types.iter().map(parse).collect();
         let entities = Entities::new(&text, &tree, &units, &declarations)?;
         let mut scope = TypeScope::of_modules(&tree, &entities)?;

@@ -1,0 +1,133 @@
+//! The laws and the checker on programs with classes.
+
+use typebench_algorithms::{ALGORITHMS, Algorithm, J, Observer, Options, Problem, System, Verdict};
+use typebench_harness::signatures::{Need, survey};
+use typebench_harness::verify::{self, FlawKind, Law, Report, Sample, Subject, check_certificate};
+use typebench_language::Program;
+use typebench_language::syntax::{ParseOptions, Source, parse};
+
+fn read(text: &str) -> Program {
+    let options = ParseOptions::default().with_syntax("haskell2010").unwrap();
+    parse(&Source::new("test.hs", text), &options).unwrap().program
+}
+
+fn generated(count: u64) -> impl Iterator<Item = Subject> {
+    let sample = Sample::new(5 * count, 30, 1).with_classes();
+    (0..sample.count)
+        .map(move |index| sample.subject(index))
+        .filter(|it| it.program.classes().is_some())
+}
+
+#[test]
+fn the_laws_hold_of_generated_programs() {
+    let reports = generated(120).map(|subject| verify::program(ALGORITHMS, &subject));
+    let report = reports.fold(Report::default(), Report::and);
+    assert!(report.holds(), "{}", report.violations[0]);
+    for law in [
+        Law::MilnerAgreement,
+        Law::MycroftAgreement,
+        Law::Inclusion,
+        Law::Invariance,
+        Law::Certificate,
+    ] {
+        assert!(report.tally(law).held > 50, "{law:?}");
+    }
+}
+
+/// The two programs of each pair have the same core, so a certificate of one is tried on the other.
+#[test]
+fn the_checker_derives_each_predicate_itself() {
+    use FlawKind::{NotRigid, Predicate, Reported};
+    let scoped = |name| {
+        format!(
+            "{{-# LANGUAGE ScopedTypeVariables #-}}\nf :: forall a b. a -> b -> a; f x y = (x :: {name})"
+        )
+    };
+    for (solved, posed, expected) in [
+        ("f x = x + 1", "f x = x + 1", None),
+        ("f x = x + 1", "f x = x / 1", Some(Predicate)),
+        ("f x = x == x", "f x = x < x", Some(Predicate)),
+        ("f x = x < x", "f x = x == x", None),
+        ("data T = T deriving Eq; f = T == T", "data T = T; f = T == T", Some(Predicate)),
+        (
+            "f :: Ord a => a -> Bool; f x = x < x",
+            "f :: Eq a => a -> Bool; f x = x < x",
+            Some(Predicate),
+        ),
+        (
+            "f :: Ord a => a -> Bool; f x = x == x",
+            "f :: Eq a => a -> Bool; f x = x == x",
+            Some(Reported),
+        ),
+        ("{-# LANGUAGE NoMonomorphismRestriction #-}\nn = 1", "n = 1", Some(Predicate)),
+        (&scoped("a"), &scoped("a"), None),
+        (&scoped("a"), &scoped("b"), Some(NotRigid)),
+    ] {
+        let programs = [solved, posed].map(read);
+        let problems = programs.each_ref().map(|it| Problem::new(it, &Options::default()));
+        let mut observer = Observer::certifying();
+        let outcome = J.observe(&problems[0], &mut observer);
+        let checked = check_certificate(
+            &problems[1],
+            System::Milner,
+            observer.certificate().unwrap(),
+            &outcome,
+        );
+        assert_eq!(checked.err().map(|flaw| flaw.kind), expected, "{posed}");
+    }
+}
+
+/// Whether Milner typing, without this line of the text, still covers the signature on it.
+fn is_inferred_without(text: &str, line: &str) -> bool {
+    let (name, _) = line.split_once(" ::").unwrap();
+    let types = [text.to_owned(), text.replace(&format!("{line}\n"), "")].map(|text| {
+        let program = read(&text);
+        let outcome = J.infer(&Problem::new(&program, &Options::default()));
+        let own = outcome.types().find(|it| program.name(it.0) == name).map(|it| it.1.clone());
+        own.filter(|_| outcome.verdict == Verdict::Typed)
+    });
+    matches!(types, [Some(stated), Some(found)] if found.subsumes(&stated))
+}
+
+#[test]
+fn the_survey_of_signatures_agrees_with_deleting_them_from_the_text() {
+    let mut texts = vec![
+        "n :: Int\nn = 5\nm = n + length []\n".to_owned(),
+        "n :: Int\nn = 5\n".to_owned(),
+        "k = 3\nf :: Int -> Int\nf x = x + k\n".to_owned(),
+        "k = 3\nf :: Int -> Int\nf x = x + k\ng :: Int\ng = k\n".to_owned(),
+        "ones :: Num a => [a]\nones = 1 : ones\n".to_owned(),
+    ];
+    // A generated program gets every other of its types as a signature, with `Int` for the default.
+    for subject in generated(150) {
+        let outcome = J.infer(&Problem::new(&subject.program, &Options::default()));
+        let text = subject.text();
+        let lines = outcome
+            .types()
+            .step_by(2)
+            .map(|(x, ty)| (format!("{} ::", subject.program.name(x)), ty));
+        let lines =
+            lines.filter(|it| !text.contains(&it.0)).map(|(name, ty)| format!("{name} {ty}\n"));
+        let signed = text.clone() + &lines.collect::<String>().replace("Integer", "Int");
+        texts.extend((outcome.verdict == Verdict::Typed).then_some(signed));
+    }
+    let mut needs = Vec::new();
+    for text in texts {
+        let program = read(&text);
+        for finding in survey(&program, &Options::default()).into_iter().flatten() {
+            let start = format!("{} ::", program.name(finding.binder));
+            let Some(line) = text.lines().find(|line| line.starts_with(&start)) else { continue };
+            let is_inferred = is_inferred_without(&text, line);
+            // A signature that can go alone may still be needed as one of its group.
+            assert!(is_inferred || finding.need != Need::None, "{line} in\n{text}");
+            assert!(
+                !is_inferred || finding.need == Need::None || text.matches("::").count() > 1,
+                "{line} in\n{text}"
+            );
+            needs.push(finding.need);
+        }
+    }
+    use Need::{ForClasses, None as NotNeeded};
+    assert_eq!(needs[..6], [NotNeeded, ForClasses, ForClasses, NotNeeded, NotNeeded, ForClasses]);
+    assert!(needs.len() > 40, "{}", needs.len());
+}
