@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::{ValueEnum, value_parser};
 use typebench_explain::Question;
-use typebench_explain::working::{Explanation, Focus};
+use typebench_explain::working::{Explanation, Focus, Language, taught_in};
 
 use crate::exit::Finish;
-use crate::input::{Chosen, OneProgram, Switches, algorithm_parser, read_program};
+use crate::input::{Chosen, OneProgram, Switches, algorithm_parser, one_of, read_program};
 use crate::output::{Out, tell, write_file};
 
 /// Show an algorithm's working, step by step as in the lectures
@@ -15,16 +15,30 @@ use crate::output::{Out, tell, write_file};
 #[command(after_help = "Examples:
   typebench explain -e \"g x = x : g (g 'c')\"
   typebench explain Tree.hs -a w --only insert
-  typebench explain map.hs -a milner --format latex -o map.tex && pdflatex map.tex")]
+  typebench explain map.hs -a milner --format latex -o map.tex && pdflatex map.tex
+  typebench explain map.hs --notation sabel-2020 --language de --format beamer -o map.tex
+  typebench explain map.hs --format latex --part rounds")]
 pub struct Arguments {
     #[command(flatten)]
     program: OneProgram,
-    /// The algorithm
-    #[arg(short, long, value_name = "A", default_value = "iterative", value_parser = algorithm_parser())]
-    algorithm: Chosen,
+    /// The algorithm [default: iterative, or the one that the lecture of --notation teaches]
+    #[arg(short, long, value_name = "A", value_parser = algorithm_parser())]
+    algorithm: Option<Chosen>,
     /// How to print the working
     #[arg(long, default_value = "text")]
     format: DocumentFormat,
+    /// The language of headings and sentences
+    #[arg(long, default_value = "en", value_parser = one_of(Language::ALL, Language::as_str))]
+    language: Language,
+    /// Also solve each system of equations rule by rule, as --format beamer always does
+    #[arg(long, visible_alias = "trace")]
+    unification: bool,
+    /// Print only this tree, graph, trace or table, to paste into another document
+    #[arg(long, value_name = "NAME")]
+    part: Option<String>,
+    /// List the names that --part takes
+    #[arg(long, conflicts_with = "part")]
+    list_parts: bool,
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -38,12 +52,14 @@ pub struct Arguments {
     switches: Switches,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum DocumentFormat {
     /// Plain text, 100 columns wide
     Text,
     /// A whole document for pdflatex
     Latex,
+    /// A whole presentation for pdflatex
+    Beamer,
     /// One self-contained page with foldable trees
     Html,
     /// The graphs and trees, for Graphviz
@@ -51,22 +67,36 @@ enum DocumentFormat {
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
-    let (settings, Chosen(algorithm)) = (arguments.switches.settings(), arguments.algorithm);
+    let settings = arguments.switches.settings();
+    let algorithm =
+        arguments.algorithm.map_or_else(|| taught_in(settings.parse.notation), |it| it.0);
     let source = arguments.program.source(&arguments.switches.reading)?;
     let program = read_program(&source, &settings.parse)?;
     let question = Question::new(&source, &settings.parse, &program, &settings.options);
     let mut focus = Focus::default();
-    focus.detail = arguments.detail;
+    (focus.detail, focus.language) = (arguments.detail, arguments.language);
+    focus.unification = arguments.unification
+        || arguments.format == DocumentFormat::Beamer
+        || arguments.list_parts
+        || arguments.part.is_some();
     if let Some(name) = &arguments.only {
         focus = focus.only(&program, name)?;
     }
 
     let explanation = Explanation::new(&source, question.problem(), algorithm, focus);
-    let document = match arguments.format {
-        DocumentFormat::Text => explanation.text(),
-        DocumentFormat::Latex => explanation.latex(),
-        DocumentFormat::Html => explanation.html(),
-        DocumentFormat::Dot => explanation.dot(),
+    let part = arguments.part.as_ref().map(|name| explanation.part(name)).transpose()?;
+    let document = match (arguments.format, part) {
+        _ if arguments.list_parts => explanation.list_of_parts(),
+        (DocumentFormat::Text, None) => explanation.text(),
+        (DocumentFormat::Latex, None) => explanation.latex(),
+        (DocumentFormat::Beamer, None) => explanation.beamer(),
+        (DocumentFormat::Html, None) => explanation.html(),
+        (DocumentFormat::Dot, None) => explanation.dot(),
+        (DocumentFormat::Text, Some(part)) => part.text(),
+        (DocumentFormat::Latex, Some(part)) => part.latex(),
+        (DocumentFormat::Beamer, Some(part)) => part.beamer(),
+        (DocumentFormat::Html, Some(part)) => part.html(),
+        (DocumentFormat::Dot, Some(part)) => part.dot(),
     };
     match &arguments.output {
         Some(path) => write_file(path, |file| file.write_all(document.as_bytes()))?,

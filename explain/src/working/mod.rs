@@ -16,21 +16,26 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod document;
+pub(crate) mod document;
 mod narrate;
 mod notation;
-mod render;
+pub(crate) mod partition;
+pub(crate) mod render;
 mod steps;
 
-use typebench_algorithms::{Algorithm, Observer, Outcome, Problem, Verdict};
+use typebench_algorithms::{
+    Algorithm, Constraints, Iterative, Observer, Outcome, Problem, Verdict, W,
+};
 use typebench_analysis::diagnose::{Diagnosis, Place};
 use typebench_analysis::names::written;
 use typebench_language::syntax::Source;
-use typebench_language::{BinderId, Program};
+use typebench_language::{BinderId, Lecture, Program};
 
 use crate::table::cut_short;
 use crate::{Message, Question};
 use document::Document;
+pub use document::{Language, Part};
+pub use render::deck;
 
 /// How much of a run is shown. Whatever is left out, the explanation says so.
 #[derive(Clone, Copy, Debug)]
@@ -40,11 +45,15 @@ pub struct Focus {
     pub definition: Option<BinderId>,
     /// The factor on each bound: on the groups, rounds, steps and sizes of types that are shown.
     pub detail: u16,
+    /// Whether each system of equations is also solved rule by rule.
+    pub unification: bool,
+    /// The language of the headings and sentences.
+    pub language: Language,
 }
 
 impl Default for Focus {
     fn default() -> Focus {
-        Focus { definition: None, detail: 1 }
+        Focus { definition: None, detail: 1, unification: false, language: Language::English }
     }
 }
 
@@ -65,11 +74,20 @@ impl Focus {
     }
 }
 
+/// The algorithm that a lecture teaches, and `iterative` for none.
+pub fn taught_in(lecture: Option<Lecture>) -> &'static dyn Algorithm {
+    match lecture {
+        Some(Lecture::Rekonstruktion | Lecture::Polymorphie) => &Constraints,
+        Some(Lecture::Inferieren) => &W,
+        _ => &Iterative,
+    }
+}
+
 /// The working and the outcome of one run.
 #[derive(Debug)]
 pub struct Explanation {
     outcome: Outcome,
-    document: Document,
+    pub(crate) document: Document,
 }
 
 impl Explanation {
@@ -122,6 +140,38 @@ impl Explanation {
     /// A whole document for pdflatex.
     pub fn latex(&self) -> String {
         render::latex(&self.document)
+    }
+
+    /// A whole presentation for pdflatex.
+    pub fn beamer(&self) -> String {
+        deck(&self.frames())
+    }
+
+    /// Its frames alone. [`deck`] makes one presentation of the frames of several explanations.
+    pub fn frames(&self) -> String {
+        render::frames(&self.document)
+    }
+
+    /// The trees, graphs, traces and tables that can be had alone, in order.
+    pub fn parts(&self) -> Vec<Part<'_>> {
+        self.document.parts()
+    }
+
+    /// A line for each part, with its name and its headings.
+    pub fn list_of_parts(&self) -> String {
+        let line = |part: &Part<'_>| format!("{:18}{}\n", part.name() + " ", part.title());
+        self.parts().iter().map(line).collect()
+    }
+
+    /// The part called `name`.
+    pub fn part(&self, name: &str) -> Result<Part<'_>, Message> {
+        let mut parts = self.parts();
+        let position = parts.iter().position(|part| part.answers_to(name));
+        position.map(|position| parts.swap_remove(position)).ok_or_else(|| {
+            let names = parts.iter().map(Part::name).collect::<Vec<_>>().join(", ");
+            let (name, names) = (cut_short(name, 60), cut_short(&names, 400));
+            Message::error(format!("no part is called `{name}`; there are: {names}"))
+        })
     }
 
     /// One page that loads nothing and runs no script.

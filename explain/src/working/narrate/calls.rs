@@ -6,7 +6,7 @@ use typebench_language::{ExpressionId, TypeId, deep};
 use super::derivation::results;
 use super::failure::is_near_failure;
 use super::narrator::{Narrator, assumption, rule};
-use crate::working::document::{Block, Entry, Text, Tone, indexed, math, text};
+use crate::working::document::{Block, Entry, Text, Tone, indexed, math, say, text};
 use crate::working::notation::Bindings;
 use crate::working::steps::Step;
 
@@ -25,9 +25,13 @@ pub fn bound(visits: &[Step<'_>]) -> Vec<(TypeId, TypeId)> {
 impl<'a> Narrator<'a> {
     pub fn calls(&mut self, visits: &[Step<'a>]) {
         let hidden = self.hidden_steps;
-        let entries = visits.iter().flat_map(|&it| self.entries(it, &math("Γ"))).collect();
-        let words = "Each type is shown with the substitutions before it applied.";
-        self.part("Calls", vec![Block::plain(words), Block::Outline(entries)]);
+        let context = self.outermost();
+        let entries = visits.iter().flat_map(|&it| self.entries(it, &context)).collect();
+        let words = say(
+            "Each type is shown with the substitutions before it applied.",
+            "Auf jeden Typ sind die bisherigen Substitutionen angewendet.",
+        );
+        self.part(say("Calls", "Aufrufe"), vec![Block::plain(words), Block::Outline(entries)]);
 
         let pairs = bound(visits);
         if !pairs.is_empty() {
@@ -45,7 +49,10 @@ impl<'a> Narrator<'a> {
             };
             let whole = self.notation.substitution(&pairs, &pairs.iter().copied().collect());
             let formula = text![math("θ = "), composition, whole];
-            self.part("The whole substitution", vec![Block::Formulas(vec![formula])]);
+            self.part(
+                say("The whole substitution", "Die gesamte Substitution"),
+                vec![Block::Formulas(vec![formula])],
+            );
         }
     }
 
@@ -79,11 +86,12 @@ impl<'a> Narrator<'a> {
                     position += 1;
                 }
                 Event::Group(_, members) => {
-                    let mut line = text!["define ", self.names(members)];
+                    let mut line = text![say("define ", "definiere "), self.names(members)];
                     if inner.fails() && inner.closing().is_some() {
-                        line.append(
-                            ", going on after an error with types that are only plausible".into(),
-                        );
+                        line.append(say(
+                            ", going on after an error with types that are only plausible",
+                            ", nach einem Fehler mit plausiblen Werten fortgesetzt",
+                        ));
                     }
                     entries.push(Entry::new(line, deep(|| self.entries(inner, &context))));
                     assumed = results(inner);
@@ -94,11 +102,13 @@ impl<'a> Narrator<'a> {
                             .last()
                             .is_some_and(|it| matches!(it.event(), Event::Unify(..))) =>
                 {
-                    entries
-                        .push(Entry::new(text!["solving gives ", self.theta(pairs)], Vec::new()));
+                    entries.push(Entry::new(
+                        text![say("solving gives ", "Lösen ergibt "), self.theta(pairs)],
+                        Vec::new(),
+                    ));
                 }
                 Event::Round(number) => {
-                    let line = format!("round {number}").into();
+                    let line = say(format!("round {number}"), format!("Iteration {number}"));
                     entries.push(Entry::new(line, deep(|| self.entries(inner, &context))));
                 }
                 // No body of such a group can see the assumption.
@@ -143,9 +153,10 @@ impl<'a> Narrator<'a> {
             match (expected, inner.is_empty()) {
                 (Some(_), _) => line.append(text!["  ", rule(name)]),
                 (None, true) => line.append(text![math(" = "), ty, "  ", rule(name)]),
-                (None, false) => {
-                    inner.push(Entry::new(text!["return ", ty, "  ", rule(name)], Vec::new()))
-                }
+                (None, false) => inner.push(Entry::new(
+                    text![say("return ", "liefert "), ty, "  ", rule(name)],
+                    Vec::new(),
+                )),
             }
         }
         Entry::new(line, inner)
@@ -161,17 +172,17 @@ impl<'a> Narrator<'a> {
                     Some(Event::Solution(pairs)) if pairs.is_empty() => text![call, math(" = ∅")],
                     Some(Event::Solution(pairs)) => text![call, math(" = "), self.theta(pairs)],
                     Some(Event::Mismatch(.., pairs)) if !pairs.is_empty() => {
-                        text![call, " gets as far as ", self.theta(pairs)]
+                        text![call, say(" gets as far as ", " kommt bis "), self.theta(pairs)]
                     }
                     _ => call,
                 }
             }
             event @ (Event::Equation(..) | Event::Instance(..) | Event::Inequality(..)) => {
-                text!["collect ", self.constraint(event)]
+                text![say("collect ", "sammle "), self.constraint(event)]
             }
             Event::Conclude(name, member, quantified, ty) => {
                 let ty = self.notation.generalised(quantified, *ty);
-                text![self.name(*member), math(" :: "), ty, "  ", rule(name)]
+                text![self.name(*member), self.notation.colon(), ty, "  ", rule(name)]
             }
             _ => return self.failure(steps, index).map(|(tone, line)| Entry::toned(tone, line)),
         };

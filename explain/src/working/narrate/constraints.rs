@@ -7,7 +7,7 @@ use super::calls::bound;
 use super::derivation::results;
 use super::failure::is_near_failure;
 use super::narrator::Narrator;
-use crate::working::document::{Block, Entry, Text, Tone, counted, math, text};
+use crate::working::document::{Block, Entry, Text, Tone, further, math, say, text};
 use crate::working::notation::Bindings;
 use crate::working::steps::Step;
 
@@ -24,30 +24,39 @@ impl<'a> Narrator<'a> {
     /// The first visit generates, and any other solves.
     pub fn constraints(&mut self, visits: &[Step<'a>]) {
         let (trees, _) = self.derive_groups(visits[0]);
-        self.part("Generating the constraint", trees);
+        self.part(say("Generating the constraint", "Aufstellen der Constraints"), trees);
 
         let [x, ty] = ["x", "T"].map(math);
         let words = text![
             math("x ⪰ T"),
-            " asks that ",
+            say(" asks that ", " verlangt, dass "),
             ty,
-            " be an instance of the scheme of ",
+            say(" be an instance of the scheme of ", " eine Instanziierung des Typschemas von "),
             x,
-            ". A let generalises its type once the conjuncts under it are solved."
+            say(
+                ". A let generalises its type once the conjuncts under it are solved.",
+                " ist. Ein let abstrahiert seinen Typ, sobald die Constraints unter ihm gelöst sind."
+            )
         ];
         let (mut entries, mut count) = (Vec::new(), 0);
         self.conjuncts(visits[0], &mut entries, &mut count);
-        let mut blocks = vec![Block::plain(words), Block::Outline(entries)];
+        let mut blocks = vec![Block::plain(words), Block::Outline(entries).named("constraints")];
         let more = count.saturating_sub(LINES * self.detail);
-        blocks.extend((more > 0).then(|| Block::left_out(counted(more, "more conjunct"))));
-        self.part("The constraint", blocks);
+        blocks
+            .extend((more > 0).then(|| {
+                Block::left_out(further(more, "conjunct", ["Constraint", "Constraints"]))
+            }));
+        self.part(say("The constraint", "Die Constraints"), blocks);
 
         if let Some(&visit) = visits.get(1) {
             let blocks = self.solving(visit);
-            self.part("Solving it", blocks);
+            self.part(say("Solving it", "Unifikation"), blocks);
             if !visit.fails() && !self.is_cut_off(visit) {
                 let blocks = self.subexpressions(visits[0], &bound(visits).into_iter().collect());
-                self.part("The type of each subexpression", blocks);
+                self.part(
+                    say("The type of each subexpression", "Der Typ jedes Teilausdrucks"),
+                    blocks,
+                );
             }
         }
     }
@@ -69,7 +78,11 @@ impl<'a> Narrator<'a> {
                 let typings: Vec<_> =
                     results(inner).into_iter().map(|it| self.typing(it)).collect();
                 let typings = self.notation.list(&typings, "; ", |_, it| it.clone());
-                let line = text!["let ", typings, if own.is_empty() { "" } else { " under" }];
+                let line = text![
+                    "let ",
+                    typings,
+                    if own.is_empty() { Text::default() } else { say(" under", " unter") }
+                ];
                 entries.push(Entry::new(line, own));
             } else {
                 deep(|| self.conjuncts(inner, entries, count));
@@ -98,8 +111,10 @@ impl<'a> Narrator<'a> {
             }
         }
         entries.extend((hidden > 0).then(|| Entry::toned(Tone::Caution, self.hide(hidden))));
-        let words =
-            "The conjuncts are solved in order, each with the substitutions before it applied.";
+        let words = say(
+            "The conjuncts are solved in order, each with the substitutions before it applied.",
+            "Die Constraints werden der Reihe nach gelöst, jeweils unter den bisherigen Substitutionen.",
+        );
         vec![Block::plain(words), Block::Outline(entries)]
     }
 
@@ -109,9 +124,11 @@ impl<'a> Narrator<'a> {
             _ => None,
         });
         let typed: Vec<_> = typed.collect();
-        let mut rows = vec![
-            ["at", "subexpression", "type, as generated and as solved"].map(Text::from).to_vec(),
-        ];
+        let mut rows = vec![vec![
+            say("at", "Stelle"),
+            say("subexpression", "Teilausdruck"),
+            say("type, as generated and as solved", "Typ, vor und nach dem Lösen"),
+        ]];
         for &(id, ty) in typed.iter().take(LINES * self.detail) {
             let (generated, solved) = (self.notation.ty(ty), self.notation.solved(ty, solution));
             let ty =
@@ -120,8 +137,10 @@ impl<'a> Narrator<'a> {
             rows.push(vec![place, self.expression(id, EXPRESSION_COLUMNS), ty]);
         }
         let more = typed.len() + 1 - rows.len();
-        let mut blocks = vec![Block::Table(rows)];
-        blocks.extend((more > 0).then(|| Block::left_out(counted(more, "more subexpression"))));
+        let mut blocks = vec![Block::Table(rows).named("subexpressions")];
+        blocks.extend((more > 0).then(|| {
+            Block::left_out(further(more, "subexpression", ["Teilausdruck", "Teilausdrücke"]))
+        }));
         blocks
     }
 }

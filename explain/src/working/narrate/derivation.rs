@@ -7,7 +7,7 @@ use typebench_algorithms::Method;
 use typebench_language::{ExpressionId, deep};
 
 use super::narrator::{Assumption, Narrator, assumption, rule};
-use crate::working::document::{Block, Derivation, Text, math, text};
+use crate::working::document::{Block, Derivation, Text, math, say, text};
 use crate::working::steps::Step;
 
 /// The columns that an expression and its type share in a judgement, and the most for the type.
@@ -50,7 +50,8 @@ impl<'a> Narrator<'a> {
         };
         let ty = self.abbreviate(ty);
         let subject = self.expression(id, JUDGEMENT_COLUMNS - ty.width());
-        let conclusion = self.judgement(context, text![subject, math(" :: "), ty], set.as_ref());
+        let conclusion =
+            self.judgement(context, text![subject, self.notation.colon(), ty], set.as_ref());
         (Derivation { rule: Some(name), conclusion, premises: trees }, set)
     }
 
@@ -75,7 +76,10 @@ impl<'a> Narrator<'a> {
     }
 
     fn hidden_set(&mut self) -> Text {
-        self.define_set(text![math("{…}"), ", from steps that are left out"])
+        self.define_set(text![
+            math("{…}"),
+            say(", from steps that are left out", ", aus ausgelassenen Schritten")
+        ])
     }
 
     fn premises(&mut self, step: Step<'a>, outer: &Text) -> Premises<'a> {
@@ -171,7 +175,7 @@ impl<'a> Narrator<'a> {
     /// The trees of the top-level groups of a visit, each with its legend, and their sets.
     pub fn derive_groups(&mut self, visit: Step<'a>) -> (Vec<Block>, Vec<Text>) {
         let (mut blocks, mut sets) = (Vec::new(), Vec::new());
-        let (mut context, mut assumed, mut hidden) = (math("Γ"), Vec::new(), 0);
+        let (mut context, mut assumed, mut hidden) = (self.outermost(), Vec::new(), 0);
         for group in visit.inner().filter(|it| matches!(it.event(), Event::Group(..))) {
             if self.budget == 0 {
                 hidden += group.expressions();
@@ -196,7 +200,7 @@ impl<'a> Narrator<'a> {
         match (results(group).as_slice(), group.event()) {
             (&[(name, quantified, ty)], _) => {
                 let scheme = self.notation.scheme(quantified, ty);
-                text![self.name(name), math(" :: "), self.abbreviate(scheme)]
+                text![self.name(name), self.notation.colon(), self.abbreviate(scheme)]
             }
             (_, Event::Group(_, members)) => self.names(members),
             _ => Text::default(),

@@ -7,7 +7,7 @@ use typebench_language::Span;
 use super::narrator::Narrator;
 use crate::Contrast;
 use crate::messages::unsolved_cause;
-use crate::working::document::{Text, Tone, quote, text};
+use crate::working::document::{Text, Tone, quote, say, text};
 use crate::working::steps::Step;
 
 const LONGEST_TYPE: usize = 200;
@@ -17,19 +17,36 @@ pub fn is_near_failure(steps: &[Step<'_>], index: usize) -> bool {
     steps[index..].iter().take(3).any(|step| step.fails())
 }
 
-fn cause(error: &TypeError) -> &'static str {
+fn cause(error: &TypeError) -> Text {
     match error.reason {
-        _ if error.conflict.as_ref().is_some_and(|it| it.escapes) => {
-            "a variable of the signature would escape its scope"
+        _ if error.conflict.as_ref().is_some_and(|it| it.escapes) => say(
+            "a variable of the signature would escape its scope",
+            "eine Typvariable der Signatur würde ihren Skopus verlassen",
+        ),
+        _ if error.conflict.as_ref().is_some_and(|it| it.impredicative) => say(
+            "a type variable would stand for a polymorphic type, which predicativity forbids",
+            "eine Typvariable stünde für einen polymorphen Typ; das wäre imprädikativ",
+        ),
+        reason => in_words(reason),
+    }
+}
+
+pub fn in_words(reason: Reason) -> Text {
+    match reason {
+        Reason::Clash => {
+            say("the type constructors clash", "die Typkonstruktoren sind verschieden")
         }
-        _ if error.conflict.as_ref().is_some_and(|it| it.impredicative) => {
-            "a type variable would stand for a polymorphic type, which predicativity forbids"
+        Reason::Occurs => say(
+            "the occurs check finds a type that would contain itself",
+            "der Occurs-Check findet einen Typ, der sich selbst enthielte",
+        ),
+        Reason::Cycle => {
+            say("a type would be larger than itself", "ein Typ wäre größer als er selbst")
         }
-        Reason::Clash => "the type constructors clash",
-        Reason::Occurs => "the occurs check finds a type that would contain itself",
-        Reason::Cycle => "a type would be larger than itself",
-        Reason::Induction => "a type would be deeper than any number",
-        _ => "the code does not have the type that is stated for it",
+        _ => say(
+            "the code does not have the type that is stated for it",
+            "der Ausdruck hat nicht den angegebenen Typ",
+        ),
     }
 }
 
@@ -50,7 +67,7 @@ impl Narrator<'_> {
         };
         let parts = match index.checked_sub(1).map(|it| steps[it].event()) {
             Some(&Event::Mismatch(left, right, _)) if left != right => {
-                text![" at ", self.notation.equation(left, right)]
+                text![say(" at ", " bei "), self.notation.equation(left, right)]
             }
             _ => Text::default(),
         };
@@ -59,7 +76,7 @@ impl Narrator<'_> {
     }
 
     fn site(&self, span: Span) -> Text {
-        text![quote(&self.excerpt(span, 40)), format!(" at {}", self.place(span))]
+        text![quote(&self.excerpt(span, 40)), say(" at ", " bei "), self.place(span)]
     }
 
     /// An error for the verdict, with the types as the other commands print them.
@@ -71,24 +88,42 @@ impl Narrator<'_> {
             {
                 let types = Contrast::new(conflict, LONGEST_TYPE * self.detail);
                 let (expected, found) = (quote(&types.expected), quote(&types.found));
-                text!["expected ", expected, ", found ", found]
+                text![
+                    say("expected ", "erwartet "),
+                    expected,
+                    say(", found ", ", gefunden "),
+                    found
+                ]
             }
-            _ => unsolved_cause(error).map_or_else(|| cause(error).into(), |it| with_quotes(&it)),
+            _ => unsolved_cause(error).map_or_else(|| cause(error), |it| with_quotes(&it)),
         };
-        let reason = format!("Type error ({}) in ", error.reason.as_str());
+        let reason =
+            text![say("Type error", "Typfehler"), format!(" ({}) in ", error.reason.as_str())];
         text![reason, self.site(error.span), ": ", cause, "."]
     }
 
     pub fn limit(&self, undecided: &Undecided) -> Text {
         let unit = match undecided.limit {
-            Limit::Iterations => "rounds",
-            Limit::Nodes => "type nodes",
-            _ => "steps",
+            Limit::Iterations => say("rounds", "Iterationen"),
+            Limit::Nodes => say("type nodes", "Typknoten"),
+            _ => say("steps", "Schritten"),
         };
-        let bound = format!("The limit of {} {unit} (", undecided.bound);
+        let bound = text![
+            say("The limit of", "Die Grenze von"),
+            format!(" {} ", undecided.bound),
+            unit,
+            " ("
+        ];
         let flag = quote(&format!("--max-{}", undecided.limit.as_str()));
         let site = self.site(undecided.span);
-        text![bound, flag, ") is reached for ", site, ". ", self.prospect(undecided)]
+        text![
+            bound,
+            flag,
+            say(") is reached for ", ") ist für "),
+            site,
+            say(". ", " erreicht. "),
+            self.prospect(undecided)
+        ]
     }
 
     /// What is known of a group at which the run gave up.
@@ -96,18 +131,35 @@ impl Narrator<'_> {
         let diagnosis = self.run.diagnosis;
         let is_open = diagnosis.undecided.iter().any(|open| open.span == undecided.span);
         match (is_open, diagnosis.typed_by) {
-            (false, _) => "More work would not help: the program has no type.".into(),
-            (true, Some(other)) => text!["It has a type, which ", quote(other), " finds."],
-            (true, None) if undecided.is_context => {
-                "Its type is stable, but its context grows with every round.".into()
+            (false, _) => say(
+                "More work would not help: the program has no type.",
+                "Weiterrechnen hilft nicht: Das Programm hat keinen Typ.",
+            ),
+            (true, Some(other)) => text![
+                say("It has a type, which ", "Es gibt einen Typ, den "),
+                quote(other),
+                say(" finds.", " findet.")
+            ],
+            (true, None) if undecided.is_context => say(
+                "Its type is stable, but its context grows with every round.",
+                "Der Typ ist stabil, aber sein Kontext wächst mit jeder Iteration.",
+            ),
+            (true, None) => {
+                say("It may or may not have a type.", "Ob es einen Typ gibt, bleibt offen.")
             }
-            (true, None) => "It may or may not have a type.".into(),
         }
     }
 
     /// An error that another algorithm finds where this one reached a limit.
     pub fn refutation(&self, mistake: &Mistake) -> Option<Text> {
         let by = quote(mistake.refutation.as_ref()?.by);
-        Some(text![by, " proves that the program has no type. ", self.error(&mistake.error)])
+        Some(text![
+            by,
+            say(
+                " proves that the program has no type. ",
+                " beweist, dass das Programm keinen Typ hat. "
+            ),
+            self.error(&mistake.error)
+        ])
     }
 }

@@ -3,7 +3,7 @@
 use typebench_algorithms::{Event, SizeStep};
 
 use super::narrator::Narrator;
-use crate::working::document::{Block, Graph, Text, counted, math, text};
+use crate::working::document::{Block, Graph, Text, further, math, say, text};
 use crate::working::notation::Bindings;
 use crate::working::steps::Step;
 
@@ -13,30 +13,40 @@ const LINES: usize = 40;
 impl<'a> Narrator<'a> {
     pub fn inequalities(&mut self, visit: Step<'a>) {
         let (trees, sets) = self.derive_groups(visit);
-        self.part("Collecting equations and inequalities", trees);
+        self.part(
+            say(
+                "Collecting equations and inequalities",
+                "Sammeln der Gleichungen und Ungleichungen",
+            ),
+            trees,
+        );
 
         let events = visit.descendants().map(Step::event);
         let uses: Vec<_> = events.filter(|it| matches!(it, Event::Inequality(..))).collect();
         if !uses.is_empty() {
-            let rest = ". Each use has a substitution of its own for that, which must leave the \
-                        types that it fixes as they are.";
+            let rest = say(
+                ". Each use has a substitution of its own for that, which must leave the types that \
+                 it fixes as they are.",
+                " ist. Jedes Vorkommen hat dafür eine eigene Substitution, die seine festen Typen \
+                 unverändert lässt.",
+            );
             let words = text![
                 math("s ≤ t"),
-                " asks that ",
+                say(" asks that ", " verlangt, dass "),
                 math("t"),
-                " be an instance of ",
+                say(" be an instance of ", " eine Instanz von "),
                 math("s"),
                 rest
             ];
             let mut blocks = vec![Block::plain(words)];
             blocks.extend(self.uses(&uses, &Bindings::default()));
-            self.part("The inequalities", blocks);
+            self.part(say("The inequalities", "Die Ungleichungen"), blocks);
         }
 
         let all = if sets.is_empty() { math("∅") } else { Text::join(sets, " ∪ ") };
         let blocks = self.semi_unification(visit, &all, &uses);
         if !blocks.is_empty() {
-            self.part("Solving them", blocks);
+            self.part(say("Solving them", "Semi-Unifikation"), blocks);
         }
     }
 
@@ -52,9 +62,12 @@ impl<'a> Narrator<'a> {
             match step.event() {
                 Event::Cycle(_) if is_infinite => {
                     blocks.push(Block::plain(text![
-                        "Solving ",
+                        say("Solving ", "Die Lösung von "),
                         all,
-                        " makes a type a part of itself."
+                        say(
+                            " makes a type a part of itself.",
+                            " macht einen Typ zu einem Teil seiner selbst."
+                        )
                     ]));
                 }
                 Event::Cycle(cycle) => blocks.extend(self.cycle(cycle)),
@@ -63,19 +76,31 @@ impl<'a> Narrator<'a> {
                     solution.extend(pairs.iter().copied());
                     let words = match (phase, step.event()) {
                         (2.., _) if pairs.is_empty() => continue,
-                        (2.., _) => {
-                            "Making each right side an instance of its left side binds".into()
-                        }
+                        (2.., _) => say(
+                            "Making each right side an instance of its left side binds",
+                            "Damit jede rechte Seite Instanz ihrer linken ist, braucht es",
+                        ),
                         (_, Event::Solution(_)) => {
-                            text!["Unifying the equations of ", all, " gives"]
+                            text![
+                                say("Unifying the equations of ", "Die Unifikation von "),
+                                all,
+                                say(" gives", " ergibt")
+                            ]
                         }
-                        _ => text!["Unifying the equations of ", all, " gets as far as"],
+                        _ => text![
+                            say("Unifying the equations of ", "Die Unifikation von "),
+                            all,
+                            say(" gets as far as", " kommt bis")
+                        ],
                     };
                     let bound = self.notation.substitution(pairs, &Bindings::default());
                     blocks.extend([Block::plain(words), Block::Formulas(vec![bound])]);
                     if !uses.is_empty() && (phase > 1 || matches!(step.event(), Event::Solution(_)))
                     {
-                        blocks.push(Block::plain("The inequalities are then"));
+                        blocks.push(Block::plain(say(
+                            "The inequalities are then",
+                            "Die Ungleichungen lauten dann",
+                        )));
                         blocks.extend(self.uses(uses, &solution));
                     }
                 }
@@ -83,22 +108,26 @@ impl<'a> Narrator<'a> {
             }
         }
         if phase > 1 && !visit.fails() && !uses.is_empty() {
-            blocks.push(Block::plain("Now each right side is an instance of its left side."));
+            blocks.push(Block::plain(say(
+                "Now each right side is an instance of its left side.",
+                "Nun ist jede rechte Seite eine Instanz ihrer linken.",
+            )));
         }
         blocks
     }
 
     fn uses(&mut self, uses: &[&Event], solution: &Bindings) -> Vec<Block> {
-        let mut rows = vec![["", "use", "inequality"].map(Text::from).to_vec()];
+        let mut rows =
+            vec![vec![Text::default(), say("use", "Vorkommen"), say("inequality", "Ungleichung")]];
         for (number, event) in (1..).zip(uses).take(LINES * self.detail) {
             let Event::Inequality(name, general, instance, fixed) = event else { continue };
             let sides = [general, instance].map(|&it| self.notation.solved(it, solution));
             let mut inequality = Text::join(sides, " ≤ ");
             if !fixed.is_empty() {
                 let fixed = self.notation.set(fixed, |notation, &it| notation.solved(it, solution));
-                inequality.append(text![", fixing ", fixed]);
+                inequality.append(text![say(", fixing ", ", fest: "), fixed]);
             }
-            let place = format!(" at {}", self.place(self.program.span(*name)));
+            let place = text![say(" at ", " bei "), self.place(self.program.span(*name))];
             rows.push(vec![
                 format!("({number})").into(),
                 text![self.expression(*name, 28), place],
@@ -106,8 +135,13 @@ impl<'a> Narrator<'a> {
             ]);
         }
         let more = uses.len() + 1 - rows.len();
-        let mut blocks = vec![Block::Table(rows)];
-        blocks.extend((more > 0).then(|| Block::left_out(format!("{more} more inequalities"))));
+        let mut blocks = vec![Block::Table(rows).named("inequalities")];
+        blocks.extend((more > 0).then(|| {
+            Block::left_out(say(
+                format!("{more} more inequalities"),
+                format!("noch {more} Ungleichungen"),
+            ))
+        }));
         blocks
     }
 
@@ -118,10 +152,16 @@ impl<'a> Narrator<'a> {
             let next = (index + 1) % cycle.len();
             let (from, to) = (self.notation.ty(step.from), self.notation.ty(cycle[next].from));
             let (relation, label, reason) = match step.inequality {
-                None => (" > ", text![math(">"), " part"], "which is a part of it".to_owned()),
+                None => (
+                    " > ",
+                    text![math(">"), say(" part", " Teil")],
+                    say("which is a part of it", "denn das ist ein Teil davon"),
+                ),
                 Some(it) => {
-                    let label = text![math("≥"), format!(" by ({})", it + 1)];
-                    (" ≥ ", label, format!("of which it is an instance by ({})", it + 1))
+                    let by = text![say(" by", " nach"), format!(" ({})", it + 1)];
+                    let reason =
+                        say("of which it is an instance", "denn es ist eine Instanz davon");
+                    (" ≥ ", text![math("≥"), &by], text![reason, by])
                 }
             };
             lines.push(text![
@@ -138,13 +178,20 @@ impl<'a> Narrator<'a> {
         }
         let more = cycle.len() - shown;
         if more > 0 {
-            graph.vertices.push(counted(more, "more type").into());
+            graph.vertices.push(further(more, "type", ["Typ", "Typen"]));
             graph.edges.push((shown, 0, math("≥")));
         }
-        let words = "A type is larger than its parts, and an instance is at least as large as what it \
-                     is an instance of. So this cycle of sizes has no solution:";
-        let mut blocks = vec![Block::plain(words), Block::Graph(graph), Block::Formulas(lines)];
-        blocks.extend((more > 0).then(|| Block::left_out(counted(more, "more step"))));
+        let words = say(
+            "A type is larger than its parts, and an instance is at least as large as what it is an \
+             instance of. So this cycle of sizes has no solution:",
+            "Ein Typ ist größer als seine Teile, und eine Instanz ist mindestens so groß wie der \
+             allgemeinere Typ. Dieser Zyklus von Größen hat also keine Lösung:",
+        );
+        let mut blocks =
+            vec![Block::plain(words), Block::Graph(graph).named("cycle"), Block::Formulas(lines)];
+        blocks.extend(
+            (more > 0).then(|| Block::left_out(further(more, "step", ["Schritt", "Schritte"]))),
+        );
         blocks
     }
 }

@@ -9,6 +9,7 @@ mod failure;
 mod inequalities;
 mod narrator;
 mod overview;
+mod rewriting;
 mod rounds;
 mod rules;
 mod system;
@@ -24,7 +25,7 @@ use typebench_language::syntax::Source;
 
 use super::Focus;
 use super::document::{
-    Block, Document, Section, Style, Text, Tone, code, counted, math, quote, shorten, text,
+    Block, Document, Section, Style, Text, Tone, amount, code, math, quote, say, shorten, text,
 };
 use super::steps::{Nesting, Step};
 use narrator::Narrator;
@@ -64,7 +65,7 @@ impl Unit<'_> {
 
 pub fn document(run: Run<'_>, focus: Focus) -> Document {
     let nesting = Nesting::new(&run.trace.events);
-    let mut narrator = Narrator::new(run, focus.detail.max(1).into());
+    let mut narrator = Narrator::new(run, focus);
     let mut sections = vec![narrator.program(focus.definition)];
     sections.extend(narrator.call_graph(focus.definition));
 
@@ -92,16 +93,47 @@ pub fn document(run: Run<'_>, focus: Focus) -> Document {
     let notes = narrator.notes(total, total - working.len());
     sections.extend(working.into_values());
     sections.extend(narrator.contexts(focus.definition));
-    sections.extend((!notes.is_empty()).then(|| Section { title: "Notes".into(), blocks: notes }));
+    sections.extend(
+        (!notes.is_empty()).then(|| Section { title: say("Notes", "Anmerkungen"), blocks: notes }),
+    );
     sections.push(narrator.verdict(focus.definition));
 
     let file = run.source.name().rsplit(std::path::is_separator).next().unwrap_or_default();
     let (name, file) = (shorten(run.algorithm.name(), 30), shorten(file, 60));
     let title = match file.starts_with('<') {
-        true => text!["Typing by ", code(&name)],
-        false => text!["Typing of ", code(&file), " by ", code(&name)],
+        true => text![say("Typing by ", "Typisierung mit "), code(&name)],
+        false => text![
+            say("Typing of ", "Typisierung von "),
+            code(&file),
+            say(" by ", " mit "),
+            code(&name)
+        ],
     };
-    Document { title, subtitle: run.algorithm.description().into(), sections }
+    Document::new(title, description(run.algorithm), sections, focus.language)
+}
+
+/// An algorithm of another crate describes itself in English only.
+fn description(algorithm: &dyn Algorithm) -> Text {
+    let german = match algorithm.name() {
+        "iterative" => {
+            "iteratives Verfahren: mit forall a. a beginnen und typisieren, bis die Annahme konsistent ist"
+        }
+        "semiunify" => "iterative Typisierung als beschränkte Semi-Unifikation",
+        "inductive" => "iterative Typisierung, mit Widerlegung durch Induktion",
+        "milner-step" => {
+            "--rounds K Iterationen, dann ein Milner-Schritt, falls noch nicht konsistent"
+        }
+        "milner" => {
+            "Milner-Typisierungsverfahren: die Gleichungen einer Gruppe sammeln, dann unifizieren"
+        }
+        "w" => "Algorithmus W: syntax-gerichtet, mit einer expliziten Substitution",
+        "constraints" => "erst alle Constraints des Programms aufstellen, dann lösen",
+        "j" => "Union-Find mit Ebenen, wie in Compilern",
+        "m" => "Algorithmus M von Lee und Yi: reicht den erwarteten Typ nach innen",
+        "rank-n" => "bidirektionale Prüfung von Rank-N-Typen",
+        _ => algorithm.description(),
+    };
+    say(algorithm.description(), german)
 }
 
 fn units<'a>(problem: &'a Problem<'a>, nesting: &'a Nesting<'a>) -> Vec<Unit<'a>> {
@@ -129,8 +161,8 @@ impl<'a> Narrator<'a> {
         let members = unit.groups.iter().flat_map(|group| self.run.problem.members(group));
         let names = self.names(&members.map(|it| it.binder).collect::<Vec<_>>());
         let title = match unit.groups.len() {
-            1 => text![format!("Group {}: ", unit.index + 1), names],
-            _ => text!["All groups: ", names],
+            1 => text![say("Group", "Gruppe"), format!(" {}: ", unit.index + 1), names],
+            _ => text![say("All groups: ", "Alle Gruppen: "), names],
         };
         if let Some(blocks) = self.disproof(unit) {
             return Section { title, blocks };
@@ -151,25 +183,54 @@ impl<'a> Narrator<'a> {
         let caution = |text: Text| Block::Paragraph(Tone::Caution, text);
         if self.notation.has_power {
             let power = Text::new(Style::Superscript, "n");
-            notes.push(Block::plain(text![math("[a]"), power, " is a list type, nested n deep."]));
+            notes.push(Block::plain(text![
+                math("[a]"),
+                power,
+                say(" is a list type, nested n deep.", " ist eine n-fach geschachtelte Liste.")
+            ]));
         }
         if self.hidden_steps > 0 {
-            notes.push(Block::left_out(format!("{} in all", counted(self.hidden_steps, "step"))));
+            notes.push(Block::left_out(text![
+                say("", "insgesamt "),
+                amount(self.hidden_steps, "step", ["Schritt", "Schritte"]),
+                say(" in all", "")
+            ]));
         }
         if self.notation.has_cut {
-            notes.push(Block::left_out(text!["what ", math("…"), " stands for in types and sets"]));
+            notes.push(Block::left_out(text![
+                say("what ", "wofür "),
+                math("…"),
+                say(" stands for in types and sets", " in Typen und Mengen steht")
+            ]));
         }
         if hidden > 0 {
-            let what = format!("the working of {hidden} of {units} groups; ");
-            notes.push(Block::left_out(text![what, quote("--only NAME"), " chooses one"]));
+            let what = say(
+                format!("the working of {hidden} of {units} groups; "),
+                format!("die Rechnung für {hidden} von {units} Gruppen; "),
+            );
+            notes.push(Block::left_out(text![
+                what,
+                quote("--only NAME"),
+                say(" chooses one", " wählt eine aus")
+            ]));
         }
         if self.run.trace.truncated && !(units > 0 && self.ends_in_argument()) {
             let steps = self.run.trace.events.len();
-            let what =
-                format!("The trace was full after {steps} events, and the working ends there.");
-            notes.push(caution(text![what, " The verdict is that of the whole run."]));
+            notes.push(caution(say(
+                format!(
+                    "The trace was full after {steps} events, and the working ends there. The verdict \
+                     is that of the whole run."
+                ),
+                format!(
+                    "Das Protokoll war nach {steps} Ereignissen voll; dort endet die Rechnung. Das \
+                     Ergebnis ist das des ganzen Laufs."
+                ),
+            )));
         } else if units == 0 {
-            notes.push(caution("The algorithm reported no steps.".into()));
+            notes.push(caution(say(
+                "The algorithm reported no steps.",
+                "Der Algorithmus hat keine Schritte gemeldet.",
+            )));
         }
         notes
     }

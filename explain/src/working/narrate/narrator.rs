@@ -6,8 +6,9 @@ use typebench_language::print::ProgramPrinter;
 use typebench_language::{BinderId, BinderKind, Expression, ExpressionId, Program, Span, TypeId};
 
 use super::{Run, Unit};
+use crate::working::Focus;
 use crate::working::document::{
-    Block, Section, Style, Text, code, counted, indexed, math, shorten, text,
+    Block, Section, Style, Text, amount, code, indexed, math, say, shorten, text,
 };
 use crate::working::notation::Notation;
 use crate::working::steps::Step;
@@ -26,6 +27,8 @@ pub struct Narrator<'a> {
     pub program: &'a Program,
     pub method: Method,
     pub detail: usize,
+    /// Whether each system is also solved rule by rule.
+    pub shows_unification: bool,
     pub notation: Notation<'a>,
     printer: ProgramPrinter<'a>,
     /// The working of the present top-level group.
@@ -34,8 +37,9 @@ pub struct Narrator<'a> {
     pub legend: Vec<Text>,
     /// For a name whose scheme awaits the solution of a constraint, the `∀[C]. ` before its type.
     pub constrained: FxHashMap<BinderId, Text>,
-    /// The number of the top-level round's context, after which those inside it are named.
-    pub round: Option<u32>,
+    /// The index of the context that a top-level round or Milner step starts from. Those inside it
+    /// are named after that one, since the next number belongs to the next round.
+    pub round: Option<String>,
     /// How many more steps may be shown.
     pub budget: usize,
     pub depth: usize,
@@ -58,13 +62,14 @@ pub fn rule(name: &str) -> Text {
 }
 
 impl<'a> Narrator<'a> {
-    pub fn new(run: Run<'a>, detail: usize) -> Narrator<'a> {
-        let program = run.problem.program();
+    pub fn new(run: Run<'a>, focus: Focus) -> Narrator<'a> {
+        let (program, detail) = (run.problem.program(), focus.detail.max(1).into());
         Narrator {
             run,
             program,
             method: run.trace.method.unwrap_or(run.algorithm.method()),
             detail,
+            shows_unification: focus.unification,
             notation: Notation::new(&run.trace.types, program, detail),
             printer: ProgramPrinter::new(program),
             blocks: Vec::new(),
@@ -103,7 +108,12 @@ impl<'a> Narrator<'a> {
     /// The words that stand for some steps.
     pub fn hide(&mut self, steps: usize) -> Text {
         self.hidden_steps += steps;
-        text![math("…"), format!(" {} left out", counted(steps, "step"))]
+        text![
+            math("…"),
+            " ",
+            amount(steps, "step", ["Schritt", "Schritte"]),
+            say(" left out", " ausgelassen")
+        ]
     }
 
     /// A name as it stands in a signature.
@@ -123,7 +133,7 @@ impl<'a> Narrator<'a> {
         }
         match binders.len() - shown {
             0 => names,
-            more => text![names, format!(" and {more} more")],
+            more => text![names, say(format!(" and {more} more"), format!(" und noch {more}"))],
         }
     }
 
@@ -154,7 +164,7 @@ impl<'a> Narrator<'a> {
 
     /// `x :: ∀a. τ`
     pub fn typing(&mut self, (name, quantified, ty): Assumption<'_>) -> Text {
-        text![self.name(name), math(" :: "), self.notation.scheme(quantified, ty)]
+        text![self.name(name), self.notation.colon(), self.notation.scheme(quantified, ty)]
     }
 
     /// As many typings as the bound on lists allows.
@@ -162,7 +172,7 @@ impl<'a> Narrator<'a> {
         let start = |name| {
             text![
                 self.name(name),
-                math(" :: "),
+                self.notation.colon(),
                 self.constrained.get(&name).cloned().unwrap_or_default()
             ]
         };
@@ -189,6 +199,11 @@ impl<'a> Narrator<'a> {
         }
     }
 
+    /// `Γ`
+    pub fn outermost(&self) -> Text {
+        math(self.notation.context())
+    }
+
     /// `Γ ∪ {x :: α}`
     pub fn extension(&mut self, context: &Text, assumptions: &[Assumption<'_>]) -> Text {
         let added = self.typings(assumptions, ", ");
@@ -200,10 +215,13 @@ impl<'a> Narrator<'a> {
         if added.is_empty() {
             return None;
         }
-        let name = match (self.round, self.notation.count("Γ")) {
-            (None, number) => indexed("Γ", number),
-            (Some(round), primes @ ..=3) => text![indexed("Γ", round), math(&"′".repeat(primes))],
-            (Some(round), number) => indexed("Γ", format!("{round}.{number}")),
+        let letter = self.notation.context();
+        let name = match (&self.round, self.notation.count(letter)) {
+            (None, number) => indexed(letter, number),
+            (Some(round), primes @ ..=3) => {
+                text![indexed(letter, round), math(&"′".repeat(primes))]
+            }
+            (Some(round), number) => indexed(letter, format!("{round}.{number}")),
         };
         let definition = text![&name, math(" = "), self.extension(context, added)];
         added.clear();
@@ -250,9 +268,10 @@ impl<'a> Narrator<'a> {
                     .or_else(|| outcome.types().find(|it| it.0 == binder).map(|it| it.1)),
                 constant => program.constant_type(constant),
             };
-            let untyped = || text![math("∀a. a"), " (for want of a type)"];
-            text![name, math(" :: "), scheme.map_or_else(untyped, |it| notation.closed(it))]
+            let untyped =
+                || text![math("∀a. a"), say(" (for want of a type)", " (mangels eines Typs)")];
+            text![name, notation.colon(), scheme.map_or_else(untyped, |it| notation.closed(it))]
         });
-        Block::Formulas(vec![text![math("Γ = "), context]])
+        Block::Formulas(vec![text![self.outermost(), math(" = "), context]])
     }
 }

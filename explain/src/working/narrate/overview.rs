@@ -5,7 +5,7 @@ use typebench_algorithms::{Group, GroupKind};
 use typebench_language::BinderId;
 
 use super::narrator::Narrator;
-use crate::working::document::{Block, Graph, Section, Text, counted, shorten, text};
+use crate::working::document::{Block, Graph, Section, code, further, say, shorten, text};
 
 /// The most lines of the program that are shown, for each level of detail, and their columns.
 const LINES: usize = 40;
@@ -42,11 +42,13 @@ impl Narrator<'_> {
         };
         let shown = wanted.iter().take(LINES * self.detail);
         let shown = shown.map(|line| shorten(line, LINE_COLUMNS * self.detail));
-        let shown: Vec<_> = shown.map(|line| expand_tabs(&line)).collect();
+        let shown: Vec<_> = shown.map(|line| code(&expand_tabs(&line))).collect();
         let more = wanted.len() - shown.len();
-        let mut blocks = vec![Block::Listing(shown)];
-        blocks.extend((more > 0).then(|| Block::left_out(counted(more, "more line"))));
-        Section { title: "Program".into(), blocks }
+        let mut blocks = vec![Block::Listing(shown).named("program")];
+        blocks.extend(
+            (more > 0).then(|| Block::left_out(further(more, "line", ["Zeile", "Zeilen"]))),
+        );
+        Section { title: say("Program", "Programm"), blocks }
     }
 
     fn group_of(&self, binder: BinderId) -> Option<&Group> {
@@ -77,7 +79,12 @@ impl Narrator<'_> {
         }
 
         let (mut graph, mut vertex_of) = (Graph::default(), FxHashMap::default());
-        let mut rows = vec![["group", "members", "kind", "uses"].map(Text::from).to_vec()];
+        let mut rows = vec![vec![
+            say("group", "Gruppe"),
+            say("members", "Mitglieder"),
+            say("kind", "Art"),
+            say("uses", "benutzt"),
+        ]];
         for (number, kind, members) in &groups {
             let first = graph.vertices.len();
             for &member in members.iter().take(VERTICES * self.detail - first) {
@@ -85,18 +92,19 @@ impl Narrator<'_> {
                 graph.vertices.push(self.name(member));
             }
             if first < graph.vertices.len() {
-                graph
-                    .clusters
-                    .push((format!("group {number}").into(), first..graph.vertices.len()));
+                graph.clusters.push((
+                    text![say("group", "Gruppe"), format!(" {number}")],
+                    first..graph.vertices.len(),
+                ));
             }
             let kind = match kind {
-                GroupKind::Plain => "not recursive",
-                GroupKind::Recursive => "recursive",
-                GroupKind::Signed(_) => "signature",
+                GroupKind::Plain => say("not recursive", "nicht rekursiv"),
+                GroupKind::Recursive => say("recursive", "rekursiv"),
+                GroupKind::Signed(_) => say("signature", "Signatur"),
             };
             if rows.len() <= ROWS * self.detail {
                 let (members, used) = (self.names(members), self.names(&used(members)));
-                rows.push(vec![number.to_string().into(), members, kind.into(), used]);
+                rows.push(vec![number.to_string().into(), members, kind, used]);
             }
         }
         let edge = |(from, to): &_| Some((*vertex_of.get(from)?, *vertex_of.get(to)?, text![""]));
@@ -105,11 +113,16 @@ impl Narrator<'_> {
         let more = groups.len() + 1 - rows.len();
         let undrawn = groups.iter().map(|it| it.2.len()).sum::<usize>() - graph.vertices.len();
         if undrawn > 0 {
-            graph.vertices.push(format!("and {undrawn} more").into());
+            graph.vertices.push(say(format!("and {undrawn} more"), format!("und noch {undrawn}")));
         }
-        let mut blocks = vec![Block::Graph(graph), Block::Table(rows)];
-        blocks.extend((more > 0).then(|| Block::left_out(counted(more, "more group"))));
-        (!groups.is_empty()).then(|| Section { title: "Call graph and groups".into(), blocks })
+        let mut blocks = vec![Block::Graph(graph), Block::Table(rows).named("groups")];
+        blocks.extend(
+            (more > 0).then(|| Block::left_out(further(more, "group", ["Gruppe", "Gruppen"]))),
+        );
+        (!groups.is_empty()).then(|| Section {
+            title: say("Call graph and groups", "Aufrufgraph und Gruppen"),
+            blocks,
+        })
     }
 }
 

@@ -5,7 +5,7 @@ use typebench_language::BinderId;
 
 use super::narrator::{Assumption, Narrator, assumption};
 use super::rules::Pass;
-use crate::working::document::{Block, Text, Tone, indexed, math, text};
+use crate::working::document::{Block, Text, Tone, and_more, indexed, math, say, text};
 use crate::working::steps::Step;
 
 /// The first rounds that are derived, and that are listed, for each level of detail.
@@ -34,10 +34,11 @@ impl<'a> Narrator<'a> {
         outer: &Text,
         title: Option<&Text>,
     ) {
-        let titled = |words: &str| match title {
-            Some(title) => text![title, ": ", words.to_lowercase()],
-            None => words.into(),
+        let titled = |english: &str, german: &str| match title {
+            Some(title) => text![title, ": ", say(english.to_lowercase(), german)],
+            None => say(english, german),
         };
+        let letter = self.notation.context();
         let is_alone = title.is_none() && self.program.unknowns().is_empty();
         let count = steps.iter().take_while(|it| matches!(it.event(), Event::Round(_))).count();
         let ((rounds, rest), mut hidden) = (steps.split_at(count), Vec::new());
@@ -51,11 +52,12 @@ impl<'a> Narrator<'a> {
             }
             if is_alone {
                 self.restart();
-                self.round = Some(index);
+                self.round = Some(index.to_string());
             }
             let (steps, name) =
-                (round.inner().collect::<Vec<_>>(), is_alone.then(|| indexed("Γ", index)));
-            let title = titled(&format!("Round {}", index + 1));
+                (round.inner().collect::<Vec<_>>(), is_alone.then(|| indexed(letter, index)));
+            let title =
+                titled(&format!("Round {}", index + 1), &format!("Iteration {}", index + 1));
             let pass = Pass { steps: &steps, members, title, outer, name, rule: "SKRek" };
             self.pass(pass, |it| it.consistency(round, is_alone.then_some(index)));
         }
@@ -66,25 +68,33 @@ impl<'a> Narrator<'a> {
         }
         blocks.extend(match hidden[..] {
             [] => None,
-            [only] => Some(Block::left_out(format!("the derivation of round {only}"))),
-            [first, .., last] => {
-                Some(Block::left_out(format!("the derivations of rounds {first} to {last}")))
-            }
+            [only] => Some(Block::left_out(say(
+                format!("the derivation of round {only}"),
+                format!("die Herleitung der Iteration {only}"),
+            ))),
+            [first, .., last] => Some(Block::left_out(say(
+                format!("the derivations of rounds {first} to {last}"),
+                format!("die Herleitungen der Iterationen {first} bis {last}"),
+            ))),
         });
         let milner_step = rest.iter().position(|it| matches!(it.event(), Event::MilnerStep));
         for index in 0..milner_step.unwrap_or(rest.len()) {
             blocks.extend(self.failure(rest, index).map(Block::toned));
         }
         if !blocks.is_empty() {
-            self.part(titled("Assumptions round by round"), blocks);
+            self.part(titled("Assumptions round by round", "Typannahmen je Iteration"), blocks);
         }
         if let Some(start) = milner_step {
             if is_alone {
                 self.restart();
+                self.round = Some("M".to_owned());
                 self.budget = self.budget.max(FAILING_STEPS);
             }
-            let title = text![title.map(|it| text![it, ": "]).unwrap_or_default(), "Milner step"];
-            let (steps, name) = (&rest[start..], is_alone.then(|| indexed("Γ", "M")));
+            let title = text![
+                title.map(|it| text![it, ": "]).unwrap_or_default(),
+                say("Milner step", "Milner-Schritt")
+            ];
+            let (steps, name) = (&rest[start..], is_alone.then(|| indexed(letter, "M")));
             self.pass(Pass { steps, members, title, outer, name, rule: "SKRekM" }, |_| None);
         }
     }
@@ -93,15 +103,30 @@ impl<'a> Narrator<'a> {
     fn consistency(&mut self, round: Step<'a>, index: Option<u32>) -> Option<Block> {
         let &Event::Consistent(is_consistent) = round.closing()? else { return None };
         let words = match (index, is_consistent) {
-            (None, true) => "That is what was assumed, so the assumption is consistent.".into(),
-            (None, false) => "That is not what was assumed.".into(),
+            (None, true) => say(
+                "That is what was assumed, so the assumption is consistent.",
+                "Das war die Annahme; sie ist also konsistent.",
+            ),
+            (None, false) => say("That is not what was assumed.", "Das ist nicht die Annahme."),
             (Some(index), _) => {
-                let (old, new) = (indexed("Γ", index), indexed("Γ", index + 1));
-                let next =
-                    text![new, math(" = "), self.extension(&math("Γ"), &schemes(round, true))];
+                let [old, new] = [index, index + 1].map(|it| indexed(self.notation.context(), it));
+                let so = text![say(", so ", ", also ist "), &old];
+                let next = text![
+                    new,
+                    math(" = "),
+                    self.extension(&self.outermost(), &schemes(round, true))
+                ];
                 match is_consistent {
-                    true => text![next, math(" = "), &old, ", so ", &old, " is consistent."],
-                    false => text![next, math(" ≠ "), &old, ", so ", &old, " is not consistent."],
+                    true => {
+                        text![next, math(" = "), &old, so, say(" is consistent.", " konsistent.")]
+                    }
+                    false => text![
+                        next,
+                        math(" ≠ "),
+                        &old,
+                        so,
+                        say(" is not consistent.", " nicht konsistent.")
+                    ],
                 }
             }
         };
@@ -109,40 +134,41 @@ impl<'a> Narrator<'a> {
     }
 
     fn assumptions_by_round(&mut self, rounds: &[Step<'a>]) -> Block {
-        let mut rows = vec![vec!["round".into(), "assumption after it".into()]];
+        let mut rows =
+            vec![vec![say("round", "Iteration"), say("assumption after it", "Annahme danach")]];
         let listed = LISTED * self.detail;
-        let start = ("start".to_owned(), schemes(rounds[0], false), "");
+        let start = (say("start", "Start"), schemes(rounds[0], false), Text::default());
         let mut entries = vec![start];
         for (number, &round) in (1..).zip(rounds) {
             if number > listed && number < rounds.len() {
-                let gap = || ("…".to_owned(), Vec::new(), "");
+                let gap = || ("…".into(), Vec::new(), Text::default());
                 entries.extend((number == listed + 1).then(gap));
                 continue;
             }
             let remark = match round.closing() {
-                Some(Event::Consistent(true)) => "consistent",
-                Some(_) => "",
+                Some(Event::Consistent(true)) => say("consistent", "konsistent"),
+                Some(_) => Text::default(),
                 None if round.descendants().any(|it| matches!(it.event(), Event::Failed(_))) => {
-                    "fails"
+                    say("fails", "Fail")
                 }
-                None => "not finished",
+                None => say("not finished", "nicht beendet"),
             };
-            entries.push((number.to_string(), schemes(round, true), remark));
+            entries.push((number.to_string().into(), schemes(round, true), remark));
         }
         for (label, schemes, remark) in entries {
             let shown = schemes.iter().take(MEMBERS * self.detail);
             let mut cells: Vec<_> = shown.map(|&it| self.typing(it)).collect();
             if cells.len() < schemes.len() {
-                cells.push(text![math("…"), format!(" {} more", schemes.len() - cells.len())]);
+                cells.push(and_more(schemes.len() - cells.len()));
             }
             match cells.last_mut() {
-                Some(last) if !remark.is_empty() => last.append(format!(" ({remark})").into()),
+                Some(last) if !remark.0.is_empty() => last.append(text![" (", remark, ")"]),
                 Some(_) => {}
-                None => cells.push(remark.into()),
+                None => cells.push(remark),
             }
-            let labels = std::iter::once(label).chain(std::iter::repeat(String::new()));
-            rows.extend(labels.zip(cells).map(|(label, cell)| vec![label.into(), cell]));
+            let labels = std::iter::once(label).chain(std::iter::repeat(Text::default()));
+            rows.extend(labels.zip(cells).map(|(label, cell)| vec![label, cell]));
         }
-        Block::Table(rows)
+        Block::Table(rows).named("rounds")
     }
 }

@@ -7,7 +7,7 @@ use super::derivation::results;
 use super::failure::is_near_failure;
 use super::narrator::{Narrator, assumption, rule};
 use super::system::{System, conclusions};
-use crate::working::document::{Block, Derivation, Section, Text, indexed, math, text};
+use crate::working::document::{Block, Derivation, Section, Text, indexed, math, say, text};
 use crate::working::steps::Step;
 
 /// One typing of all the bodies of a group: a round, a Milner step, or the only one.
@@ -30,7 +30,7 @@ pub fn turnstile() -> Text {
 
 impl<'a> Narrator<'a> {
     pub fn rules(&mut self, visit: Step<'a>) {
-        let (mut context, mut assumed, mut hidden) = (math("Γ"), Vec::new(), 0);
+        let (mut context, mut assumed, mut hidden) = (self.outermost(), Vec::new(), 0);
         let groups: Vec<_> =
             visit.inner().filter(|it| matches!(it.event(), Event::Group(..))).collect();
         for &group in &groups {
@@ -57,11 +57,17 @@ impl<'a> Narrator<'a> {
     pub fn local_group(&mut self, group: Step<'a>, context: &Text, name: &Text) {
         let Event::Group(_, members) = group.event() else { return };
         let (legend, first) = (std::mem::take(&mut self.legend), self.blocks.len());
-        self.group(group, context, Some(text![name, " local ", self.names(members)]));
+        self.group(
+            group,
+            context,
+            Some(text![name, say(" local ", " lokal: "), self.names(members)]),
+        );
         self.legend = legend;
         if let Some(Block::Part(part)) = self.blocks.get_mut(first) {
-            let words =
-                "This is solved first, so the later premises above have its unifier applied.";
+            let words = say(
+                "This is solved first, so the later premises above have its unifier applied.",
+                "Dies wird zuerst gelöst; auf die späteren Voraussetzungen oben ist der Unifikator schon angewendet.",
+            );
             part.blocks.insert(0, Block::plain(words));
         }
     }
@@ -80,7 +86,7 @@ impl<'a> Narrator<'a> {
             GroupKind::Recursive => "MSKRek",
             GroupKind::Signed(_) => "RSig",
         };
-        let title = title.unwrap_or("Derivation".into());
+        let title = title.unwrap_or(say("Derivation", "Herleitung"));
         self.pass(Pass { steps: &steps, members, title, outer, name: None, rule }, |_| None);
     }
 
@@ -89,8 +95,9 @@ impl<'a> Narrator<'a> {
         // The parts of local groups come after this one.
         let slot = self.blocks.len();
         let (context, definition) = self.assume(&pass);
-        let mut blocks =
-            Vec::from_iter(definition.map(|it| Block::Formulas(vec![text!["Assume ", it]])));
+        let mut blocks = Vec::from_iter(
+            definition.map(|it| Block::Formulas(vec![text![say("Assume ", "Annahme: "), it]])),
+        );
         let concluded = conclusions(pass.steps);
         let (mut members, mut system, mut hidden) = (pass.members.iter(), System::default(), 0);
         for (index, &step) in pass.steps.iter().enumerate() {
@@ -105,7 +112,7 @@ impl<'a> Narrator<'a> {
                     }
                     let (body, set, ty) = self.body(step, id, member, &context);
                     let solved = text![math("σ("), self.abbreviate(ty), math(")")];
-                    let typing = text![self.name(member), math(" :: "), solved];
+                    let typing = text![self.name(member), self.notation.colon(), solved];
                     let below = if pass.rule == "MSKRek" { pass.outer } else { &context };
                     let tree = Derivation {
                         rule: Some(rule(concluded.get(&member).map_or(pass.rule, |it| it.0))),

@@ -2,11 +2,13 @@
 
 use rustc_hash::FxHashMap;
 use typebench_algorithms::Event;
+use typebench_algorithms::unify::Substitution;
 use typebench_language::{BinderId, TypeId, deep};
 
+use super::calls::bound;
 use super::derivation::Premises;
 use super::narrator::Narrator;
-use crate::working::document::{Block, Text, math, text};
+use crate::working::document::{Block, Text, math, say, text};
 use crate::working::notation::Bindings;
 use crate::working::steps::Step;
 
@@ -20,6 +22,8 @@ pub struct System<'a> {
     pub named: Premises<'a>,
     /// One by one, in the order in which they are solved.
     pub equations: Vec<&'a Event>,
+    /// What the local groups among them have bound, before these are solved.
+    earlier: Vec<(TypeId, TypeId)>,
     /// `f :: σ(τ)` for each member whose tree is shown.
     pub typings: Vec<(BinderId, Text)>,
 }
@@ -31,9 +35,18 @@ impl<'a> System<'a> {
             match inner.event() {
                 Event::Enter(..) => deep(|| self.collect(inner)),
                 event @ Event::Equation(..) => self.equations.push(event),
+                Event::Group(..) => self.earlier.extend(bound(&[inner])),
                 _ => {}
             }
         }
+    }
+
+    fn pairs(&self) -> Vec<(TypeId, TypeId)> {
+        let pair = |event: &&Event| match **event {
+            Event::Equation(left, right) => Some((left, right)),
+            _ => None,
+        };
+        self.equations.iter().filter_map(pair).collect()
     }
 }
 
@@ -58,20 +71,22 @@ impl<'a> Narrator<'a> {
         else {
             return Vec::new();
         };
-        let mut formulas = Vec::new();
+        let (mut formulas, equations) = (Vec::new(), system.pairs());
         if !system.equations.is_empty() {
             let union = self.union(&system.named);
-            let all = self.notation.set(&system.equations, |notation, event| match **event {
-                Event::Equation(left, right) => notation.equation(left, right),
-                _ => Text::default(),
-            });
+            let all = self.notation.equations(&equations);
             formulas.push(if union == all { all } else { text![union, math(" = "), all] });
         }
-        let words = if formulas.is_empty() { "There are no equations:" } else { "Unify:" };
+        let words = if formulas.is_empty() {
+            say("There are no equations:", "Es gibt keine Gleichungen:")
+        } else {
+            say("Unify:", "Unifikation:")
+        };
         let unifier = self.notation.substitution(pairs, &Bindings::default());
         match result {
             Event::Solution(_) => formulas.push(text![math("σ = "), unifier]),
-            _ => formulas.extend((!pairs.is_empty()).then(|| text!["So far ", unifier])),
+            _ => formulas
+                .extend((!pairs.is_empty()).then(|| text![say("So far ", "Bis dahin "), unifier])),
         }
         for (member, typing) in system.typings {
             if let Some(&(_, quantified, ty)) = concluded.get(&member) {
@@ -82,6 +97,19 @@ impl<'a> Narrator<'a> {
                 ]);
             }
         }
-        vec![Block::plain(words), Block::Formulas(formulas)]
+        let mut blocks = vec![Block::plain(words), Block::Formulas(formulas).named("equations")];
+        if self.shows_unification && !equations.is_empty() {
+            let (mut equations, types) = (equations, self.notation.types_mut());
+            for &binding in &system.earlier {
+                let binding = Substitution::from_iter([binding]);
+                for (left, right) in &mut equations {
+                    (*left, *right) = (binding.apply(types, *left), binding.apply(types, *right));
+                }
+            }
+            let solution: Bindings = pairs.iter().copied().collect();
+            let is_solved = matches!(result, Event::Solution(_));
+            blocks.extend(self.rewriting(&equations, is_solved.then_some(&solution)));
+        }
+        blocks
     }
 }

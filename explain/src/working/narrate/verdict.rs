@@ -4,7 +4,9 @@ use typebench_algorithms::Verdict;
 use typebench_language::BinderId;
 
 use super::narrator::Narrator;
-use crate::working::document::{Block, Section, Text, Tone, counted, quote, shorten, text};
+use crate::working::document::{
+    Block, Section, Text, Tone, code, further, quote, say, shorten, text,
+};
 
 /// The most types and errors that are listed, and a type's columns, for each level of detail.
 const TYPES: usize = 40;
@@ -16,16 +18,35 @@ impl Narrator<'_> {
     pub fn verdict(&self, chosen: Option<BinderId>) -> Section {
         let outcome = self.run.outcome;
         let (tone, meaning): (_, Text) = match (outcome.verdict, self.run.problem.higher_rank()) {
-            (Verdict::Typed, _) => (Tone::Success, "every definition has a type.".into()),
-            (Verdict::Untypable, _) => (Tone::Failure, "some definition has no type.".into()),
+            (Verdict::Typed, _) => (
+                Tone::Success,
+                say("every definition has a type.", "Jede Definition hat einen Typ."),
+            ),
+            (Verdict::Untypable, _) => (
+                Tone::Failure,
+                say("some definition has no type.", "Mindestens eine Definition hat keinen Typ."),
+            ),
             (Verdict::Unsupported, Some(span)) => {
-                let place = format!("the annotation at {} has a higher rank; ", self.place(span));
-                (Tone::Caution, text![place, quote("-a rank-n"), " checks it."])
+                let place = self.place(span);
+                let place = say(
+                    format!("the annotation at {place} has a higher rank; "),
+                    format!("Die Annotation bei {place} ist ein Rank-N-Typ; "),
+                );
+                (Tone::Caution, text![place, quote("-a rank-n"), say(" checks it.", " prüft sie.")])
             }
-            _ => (Tone::Caution, "the algorithm did not decide.".into()),
+            _ => (
+                Tone::Caution,
+                say("the algorithm did not decide.", "Das Verfahren kam zu keinem Ergebnis."),
+            ),
         };
-        let mut blocks =
-            vec![Block::Paragraph(tone, text![outcome.verdict.as_str(), ": ", meaning])];
+        let german = match outcome.verdict {
+            Verdict::Typed => "typisierbar",
+            Verdict::Untypable => "nicht typisierbar",
+            Verdict::Unsupported => "nicht unterstützt",
+            _ => "unbekannt",
+        };
+        let verdict = say(outcome.verdict.as_str(), german);
+        let mut blocks = vec![Block::Paragraph(tone, text![verdict, ": ", meaning])];
 
         let errors = outcome.errors.iter().map(|it| self.error(it));
         let mistakes = &self.run.diagnosis.mistakes;
@@ -35,29 +56,34 @@ impl Narrator<'_> {
         let causes: Vec<_> = causes.take(ERRORS * self.detail).collect();
         let more = mistakes.len() + outcome.undecided.len() - causes.len();
         blocks.extend(causes.into_iter().map(Block::plain));
-        blocks.extend((more > 0).then(|| Block::left_out(counted(more, "more message"))));
+        blocks.extend(
+            (more > 0).then(|| Block::left_out(further(more, "message", ["Meldung", "Meldungen"]))),
+        );
 
         let cut = |ty: String| shorten(&ty, TYPE_COLUMNS * self.detail);
         let typed: Vec<_> = outcome.types().filter(|it| chosen.is_none_or(|x| x == it.0)).collect();
-        let signature = |name, ty| format!("{} :: {}", self.name(name).plain(), cut(ty));
+        let (lecture, colon) = (self.program.notation(), self.notation.colon().plain());
+        let signature = |name, ty| code(&format!("{}{colon}{}", self.name(name).plain(), cut(ty)));
         let shown = typed.iter().take(TYPES * self.detail);
-        let mut lines: Vec<_> = shown.map(|(name, ty)| signature(*name, ty.to_string())).collect();
+        let mut lines: Vec<_> =
+            shown.map(|(name, ty)| signature(*name, ty.display_in(lecture))).collect();
         let more = typed.len() - lines.len();
         if let Some(context) = &outcome.context {
-            let mut printer = context.printer();
-            lines.push("-- in terms of the unknowns:".to_owned());
+            let mut printer = context.printer().in_notation(lecture);
+            lines.push(say("-- in terms of the unknowns:", "-- mit den freien Typvariablen:"));
             for &(unknown, solution) in context.unknowns.iter().take(TYPES * self.detail) {
                 let solution = cut(printer.print(solution));
                 lines.extend(
-                    (solution != unknown.as_str()).then(|| format!("--   {unknown} = {solution}")),
+                    (solution != unknown.as_str())
+                        .then(|| code(&format!("--   {unknown} = {solution}"))),
                 );
             }
             for &(name, ty) in context.definitions.iter().take(TYPES * self.detail) {
-                lines.push(format!("--   {}", signature(name, printer.print(ty))));
+                lines.push(text![code("--   "), signature(name, printer.print(ty))]);
             }
         }
-        blocks.extend((!lines.is_empty()).then_some(Block::Listing(lines)));
-        blocks.extend((more > 0).then(|| Block::left_out(counted(more, "more type"))));
-        Section { title: "Verdict".into(), blocks }
+        blocks.extend((!lines.is_empty()).then(|| Block::Listing(lines).named("types")));
+        blocks.extend((more > 0).then(|| Block::left_out(further(more, "type", ["Typ", "Typen"]))));
+        Section { title: say("Verdict", "Ergebnis"), blocks }
     }
 }

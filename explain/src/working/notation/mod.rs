@@ -2,10 +2,15 @@
 
 mod writer;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use typebench_language::{Name, Node, Program, Scheme, TypeId, TypeView, Types};
+use std::rc::Rc;
 
-use super::document::{Text, code, indexed, math, shorten, text};
+use rustc_hash::{FxHashMap, FxHashSet};
+use typebench_language::syntax::Syntax;
+use typebench_language::{
+    Lecture, Name, Node, Program, Scheme, TypeId, TypeView, Types, variable_name,
+};
+
+use super::document::{Text, and_more, code, indexed, math, say, shorten, text};
 
 /// The most columns of one list, for each level of detail.
 const LIST_COLUMNS: usize = 1200;
@@ -16,7 +21,9 @@ pub type Bindings = FxHashMap<TypeId, TypeId>;
 
 /// The names of the variables so far.
 pub struct Notation<'a> {
-    types: &'a Types,
+    /// The trace's, and those that a lecture's own rules have made since.
+    types: Rc<Types>,
+    lecture: Option<Lecture>,
     unknowns: &'a [Name],
     detail: usize,
     /// Each with its position in the order in which they were given.
@@ -37,7 +44,7 @@ pub struct Notation<'a> {
 }
 
 impl<'a> Notation<'a> {
-    pub fn new(types: &'a Types, program: &'a Program, detail: usize) -> Notation<'a> {
+    pub fn new(types: &Types, program: &'a Program, detail: usize) -> Notation<'a> {
         let unknowns = program.unknowns();
         let named = types.nodes().iter().filter_map(|node| match node {
             Node::Rigid(name) | Node::Constant(name) => Some(*name),
@@ -54,7 +61,8 @@ impl<'a> Notation<'a> {
         let constants = constants.chain(unknowns.iter().copied()).collect();
         let (names, counts, rigid, has_cut, has_power) = Default::default();
         Notation {
-            types,
+            types: Rc::new(types.clone()),
+            lecture: program.notation(),
             unknowns,
             detail,
             names,
@@ -68,6 +76,24 @@ impl<'a> Notation<'a> {
         }
     }
 
+    pub fn types(&self) -> &Types {
+        &self.types
+    }
+
+    pub fn types_mut(&mut self) -> &mut Types {
+        Rc::make_mut(&mut self.types)
+    }
+
+    /// What stands between a term and its type, with its spaces.
+    pub fn colon(&self) -> Text {
+        math(&format!(" {} ", self.lecture.map_or("::", Lecture::colon)))
+    }
+
+    /// The letter for a context.
+    pub fn context(&self) -> &'static str {
+        if self.lecture == Some(Lecture::SchmidtSchauss2007) { "A" } else { "Γ" }
+    }
+
     /// Numbers everything from 1 again.
     pub fn restart(&mut self) {
         (self.names, self.counts, self.rigid) = Default::default();
@@ -76,7 +102,10 @@ impl<'a> Notation<'a> {
     fn constant(&self, constant: Name) -> Text {
         match self.hidden.contains(&constant) {
             true => code(&format!("Prelude.{constant}")),
-            false => name(constant),
+            false => {
+                let spelling = self.lecture.map_or(constant.as_str(), |it| it.type_name(constant));
+                code(&shorten(spelling, LONGEST_NAME))
+            }
         }
     }
 
@@ -107,8 +136,39 @@ impl<'a> Notation<'a> {
     /// Calls the type by `letter` if it is a variable without a name.
     pub fn prefer(&mut self, letter: &'static str, id: TypeId) {
         if self.types.node(id) == Node::Variable && !self.names.contains_key(&id) {
-            let name = self.fresh(letter);
+            let name = match self.lecture {
+                Some(Lecture::Rekonstruktion) => self.next_letter(),
+                _ => self.fresh_variable(letter),
+            };
             self.names.insert(id, (self.names.len(), name));
+        }
+    }
+
+    /// The next numbered variable whose name the program has not taken.
+    fn fresh_variable(&mut self, letter: &'static str) -> Text {
+        loop {
+            let name = self.fresh(letter);
+            if !self.taken.contains(name.plain().as_str()) {
+                return name;
+            }
+        }
+    }
+
+    /// The lecture's name for the variable that occurs `index`th, unless the program has taken it.
+    fn letter(&self, index: usize) -> Option<Text> {
+        let name = self.lecture.map_or_else(|| variable_name(index), |it| it.variable_name(index));
+        let (letter, number) =
+            name.split_at(name.find(|it: char| it.is_ascii_digit()).unwrap_or(name.len()));
+        (!self.taken.contains(name.as_str())).then(|| indexed(letter, number))
+    }
+
+    /// `X`, `Y`, `Z` or `α`, `β`, `γ`: the next that is free.
+    pub fn next_letter(&mut self) -> Text {
+        loop {
+            let index = self.count("letters") - 1;
+            if let Some(letter) = self.letter(index) {
+                return letter;
+            }
         }
     }
 
@@ -125,20 +185,26 @@ impl<'a> Notation<'a> {
 
     /// The type with the bindings applied to it.
     pub fn solved(&mut self, id: TypeId, bindings: &Bindings) -> Text {
-        self.write(self.types, id, bindings, &|_| false)
+        self.write(&Rc::clone(&self.types), id, bindings, &|_| false)
     }
 
     /// `∀a. τ`
     pub fn scheme(&mut self, quantified: &[TypeId], id: TypeId) -> Text {
         let quantified: FxHashSet<_> = quantified.iter().collect();
-        self.write(self.types, id, &Bindings::default(), &|it| quantified.contains(&it))
+        self.write(&Rc::clone(&self.types), id, &Bindings::default(), &|it| {
+            quantified.contains(&it)
+        })
     }
 
     /// `τ, quantified ∀a. τ`, which relates the quantified variables to those of the working.
     pub fn generalised(&mut self, quantified: &[TypeId], id: TypeId) -> Text {
         match quantified.is_empty() {
             true => self.ty(id),
-            false => text![self.ty(id), ", quantified ", self.scheme(quantified, id)],
+            false => text![
+                self.ty(id),
+                say(", quantified ", ", allquantifiziert "),
+                self.scheme(quantified, id)
+            ],
         }
     }
 
@@ -149,7 +215,13 @@ impl<'a> Notation<'a> {
 
     /// `s ≐ t`
     pub fn equation(&mut self, left: TypeId, right: TypeId) -> Text {
-        text![self.ty(left), math(" ≐ "), self.ty(right)]
+        let is_ml = self.lecture.is_some_and(|it| it.syntax() == Syntax::Ml);
+        text![self.ty(left), math(if is_ml { " = " } else { " ≐ " }), self.ty(right)]
+    }
+
+    /// `{s ≐ t, …}`
+    pub fn equations(&mut self, equations: &[(TypeId, TypeId)]) -> Text {
+        self.set(equations, |notation, &(left, right)| notation.equation(left, right))
     }
 
     /// `{α ↦ τ, …}`, with `bindings` applied to each τ.
@@ -177,7 +249,7 @@ impl<'a> Notation<'a> {
         let (mut written, mut columns) = (Vec::new(), 0);
         for item in items {
             if columns > LIST_COLUMNS * self.detail {
-                written.push(text![math("…"), format!(" {} more", items.len() - written.len())]);
+                written.push(and_more(items.len() - written.len()));
                 self.has_cut = true;
                 break;
             }

@@ -1,9 +1,9 @@
 //! Writes one type, with as few brackets as it needs, until its fuel runs out.
 
-use typebench_language::{Name, Node, TypeId, TypeView, Types, deep, variable_name};
+use typebench_language::{Lecture, Name, Node, TypeId, TypeView, Types, deep};
 
 use super::{Bindings, Notation, name};
-use crate::working::document::{Style, Text, indexed, math, text};
+use crate::working::document::{Style, Text, math, text};
 
 /// The most nodes of one type that are written, for each level of detail.
 const TYPE_NODES: usize = 80;
@@ -33,6 +33,11 @@ struct Writer<'w, 'a> {
 }
 
 impl Notation<'_> {
+    /// Whether a quantified variable of this name could be taken for one of the working.
+    fn may_name(&self, letter: &Text) -> bool {
+        self.lecture.is_some() && self.names.values().any(|(_, name)| name == letter)
+    }
+
     /// The type, after a quantifier for the variables that pass `is_quantified`.
     pub(super) fn write(
         &mut self,
@@ -90,6 +95,7 @@ impl Writer<'_, '_> {
             return self.symbols("…");
         }
         self.fuel = self.fuel.saturating_sub(1);
+        let has_brackets = self.notation.lecture != Some(Lecture::Inferieren);
         deep(|| match (self.as_arrow(id), self.node(id)) {
             (Some((parameter, result)), _) => self.bracket(position > Position::Top, |writer| {
                 writer.write(parameter, Position::LeftOfArrow);
@@ -110,7 +116,7 @@ impl Writer<'_, '_> {
                 writer.symbols(". ");
                 writer.write(body, Position::Top);
             }),
-            (_, Node::Apply(..)) if self.element(id).is_some() => self.list(id),
+            (_, Node::Apply(..)) if has_brackets && self.element(id).is_some() => self.list(id),
             (_, Node::Apply(..)) => self.application(id, position),
         });
     }
@@ -161,12 +167,13 @@ impl Writer<'_, '_> {
         if let Some((_, letter)) = self.quantified.iter().find(|it| it.0 == id) {
             return self.out.append(letter.clone());
         }
-        while self.notation.taken.contains(variable_name(self.letters).as_str()) {
+        let letter = loop {
             self.letters += 1;
-        }
-        let name = variable_name(self.letters);
-        let letter = indexed(&name[..1], &name[1..]);
-        self.letters += 1;
+            match self.notation.letter(self.letters - 1) {
+                Some(letter) if !self.notation.may_name(&letter) => break letter,
+                _ => {}
+            }
+        };
         self.out.append(letter.clone());
         self.quantified.push((id, letter));
     }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::text::{lines_of, wrapped};
-use crate::working::document::{Block, Derivation, Document, Entry, Graph, Text, Tone};
+use crate::working::document::{Block, Derivation, Document, Entry, Graph, Section, Text, Tone};
 
 const HEAD: &str = "digraph explanation {
   graph [fontname=\"sans-serif\", fontcolor=\"#1f4e8c\", color=\"#c5cedb\", style=rounded,
@@ -21,7 +21,10 @@ struct Writer {
 
 pub fn dot(document: &Document) -> String {
     let mut writer = Writer { out: HEAD.to_owned(), count: 0 };
-    for section in &document.sections[1..] {
+    let is_program = |section: &&Section| {
+        matches!(section.blocks.first().map(Block::unnamed), Some(Block::Listing(_)))
+    };
+    for section in document.sections.iter().filter(|section| !is_program(section)) {
         writer.section(&section.title.plain(), &section.blocks);
     }
     writer.out + "}\n"
@@ -45,7 +48,7 @@ impl Writer {
     fn section(&mut self, title: &str, blocks: &[Block]) {
         self.cluster(title, |writer| {
             let (mut lowest, mut words) = (Vec::new(), Vec::new());
-            for block in blocks {
+            for block in blocks.iter().map(Block::unnamed) {
                 match block {
                     Block::Part(_) => {}
                     Block::Graph(graph) => lowest.extend(writer.graph(graph)),

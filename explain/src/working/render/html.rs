@@ -5,21 +5,30 @@ use std::fmt::Write;
 use super::picture::{Picture, Shape, picture};
 use super::proof::Page;
 use crate::table::escape_html;
-use crate::working::document::{Block, Derivation, Document, Entry, Section, Style, Text, Tone};
+use crate::working::document::{
+    Block, Derivation, Document, Entry, Section, Style, Text, Tone, say,
+};
 
 /// Lengths are in characters. A tree that turns out wider than the window scrolls.
-const PAGE: Page = Page { width: 175, gap: 4, measure: Text::width };
+const PAGE: Page = Page { width: 175, gap: 4, tallest: 10, measure: Text::width };
 
 pub fn html(document: &Document) -> String {
+    let mut hint = say(
+        "Click a heading, a conclusion or a call to fold it.",
+        "Ein Klick auf eine Überschrift, eine Konsequenz oder einen Aufruf klappt sie zu.",
+    );
+    hint.keep(document.language);
     let mut out = format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+        "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <title>{}</title>\n<style>\n{}</style>\n</head>\n<body>\n\
-         <header><h1>{}</h1><p>{}. Click a heading, a conclusion or a call to fold it.</p></header>\n",
+         <header><h1>{}</h1><p>{}. {}</p></header>\n",
+        document.language.as_str(),
         escape_html(&document.title.plain()),
         include_str!("page.css"),
         inline(&document.title),
         inline(&document.subtitle),
+        inline(&hint),
     );
     document.sections.iter().for_each(|it| section(&mut out, it, "section", "h2"));
     out + "</body>\n</html>\n"
@@ -41,7 +50,10 @@ fn block(out: &mut String, it: &Block) {
         Block::Paragraph(tone, words) => {
             let _ = writeln!(out, "<p class=\"{}\">{}</p>", class(*tone), inline(words));
         }
-        Block::Listing(lines) => _ = writeln!(out, "<pre>{}</pre>", escape_html(&lines.join("\n"))),
+        Block::Listing(lines) => {
+            let lines: Vec<_> = lines.iter().map(Text::plain).collect();
+            let _ = writeln!(out, "<pre>{}</pre>", escape_html(&lines.join("\n")));
+        }
         Block::Formulas(all) => formulas(out, all),
         Block::Derivation(tree, legend) => {
             for (name, tree) in PAGE.fit(tree) {
@@ -70,6 +82,7 @@ fn block(out: &mut String, it: &Block) {
         Block::Graph(graph) => {
             picture(graph, |label| 6 * label.width()).iter().for_each(|it| draw(out, it))
         }
+        Block::Named(_, inner) => block(out, inner),
     }
 }
 
@@ -162,7 +175,7 @@ fn inline(text: &Text) -> String {
     let piece = |(style, piece): &(Style, String)| {
         let piece = escape_html(piece);
         match style {
-            Style::Prose => piece,
+            Style::Prose | Style::Only(_) => piece,
             Style::Math => format!("<span class=\"math\">{piece}</span>"),
             Style::Subscript => format!("<sub>{piece}</sub>"),
             Style::Superscript => format!("<sup>{piece}</sup>"),
@@ -170,5 +183,5 @@ fn inline(text: &Text) -> String {
             Style::Rule => format!("<span class=\"rule\">{piece}</span>"),
         }
     };
-    text.0.iter().map(piece).collect()
+    text.shown().map(piece).collect()
 }

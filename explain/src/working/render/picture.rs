@@ -9,7 +9,7 @@ const WIDEST: f32 = 900.0;
 const MOST_EDGES: usize = 40;
 
 /// Half the height of a vertex.
-const HALF: f32 = 9.0;
+pub const HALF: f32 = 9.0;
 
 pub type Point = (f32, f32);
 
@@ -32,6 +32,9 @@ pub struct Picture<'a> {
 
 /// `None` for a graph that is too large, or is one definition and so shows nothing.
 pub fn picture(graph: &Graph, measure: fn(&Text) -> usize) -> Option<Picture<'_>> {
+    if graph.is_layered {
+        return super::layers::picture(graph, measure);
+    }
     let gap = if graph.clusters.is_empty() { 70.0 } else { 44.0 };
     let (mut spans, mut width) = (Vec::new(), 16.0 - gap);
     for vertex in &graph.vertices {

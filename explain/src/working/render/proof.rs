@@ -4,16 +4,15 @@ use std::collections::VecDeque;
 
 use typebench_language::deep;
 
-use crate::working::document::{Derivation, Text, text};
-
-/// The most rules above one another in one tree.
-const TALLEST: usize = 10;
+use crate::working::document::{Derivation, Text, math, text};
 
 /// A page, in any unit of length.
 pub struct Page {
     pub width: usize,
     /// The space between two premises.
     pub gap: usize,
+    /// The most rules above one another in one tree.
+    pub tallest: usize,
     pub measure: fn(&Text) -> usize,
 }
 
@@ -93,7 +92,7 @@ impl Page {
             Form::Cited => line(name + plan.layout.conclusion.len()),
             Form::Named => line(name),
         };
-        for (form, _) in premises.iter_mut().filter(|it| it.1.layout.height >= TALLEST) {
+        for (form, _) in premises.iter_mut().filter(|it| it.1.layout.height >= self.tallest) {
             *form = Form::Cited;
         }
         if premises.len() * name > self.width {
@@ -149,7 +148,8 @@ fn cut<'p, 'a>(
         }));
     }
     if let (true, [first, .., last]) = (plan.is_range, &premises[..]) {
-        premises = vec![Derivation::elsewhere(text![&first.conclusion, " to ", &last.conclusion])];
+        premises =
+            vec![Derivation::elsewhere(text![&first.conclusion, math(" … "), &last.conclusion])];
     }
     Derivation { rule: plan.tree.rule.clone(), conclusion: plan.tree.conclusion.clone(), premises }
 }

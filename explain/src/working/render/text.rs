@@ -8,7 +8,7 @@ use crate::working::document::{Block, Derivation, Document, Entry, Text, start_o
 const COLUMNS: usize = 100;
 /// An outline is indented for at most this many levels. Deeper lines give their depth instead.
 const DEEPEST: usize = 16;
-const PAGE: Page = Page { width: COLUMNS - 2, gap: 3, measure: Text::width };
+const PAGE: Page = Page { width: COLUMNS - 2, gap: 3, tallest: 10, measure: Text::width };
 
 pub fn text(document: &Document) -> String {
     let mut out = String::new();
@@ -29,7 +29,7 @@ fn heading(out: &mut String, title: &Text, line: &str) {
 
 fn blocks(out: &mut String, all: &[Block]) {
     let mut follows_words = false;
-    for block in all {
+    for block in all.iter().map(Block::unnamed) {
         let is_continuation = follows_words && matches!(block, Block::Formulas(_));
         if !is_continuation && !matches!(block, Block::Part(_) | Block::Graph(_)) {
             out.push('\n');
@@ -41,7 +41,9 @@ fn blocks(out: &mut String, all: &[Block]) {
                 blocks(out, &part.blocks);
             }
             Block::Paragraph(_, words) => wrap(out, "", "", &words.plain()),
-            Block::Listing(lines) => lines.iter().for_each(|line| wrap(out, "  ", "      ", line)),
+            Block::Listing(lines) => {
+                lines.iter().for_each(|line| wrap(out, "  ", "      ", &line.plain()))
+            }
             Block::Formulas(lines) => formulas(out, lines),
             Block::Derivation(tree, legend) => {
                 for (index, (name, tree)) in PAGE.fit(tree).iter().enumerate() {
@@ -56,7 +58,7 @@ fn blocks(out: &mut String, all: &[Block]) {
                 entries.iter().for_each(|it| outline(out, it, &mut Vec::new()))
             }
             Block::Table(rows) => table(out, rows),
-            Block::Graph(_) => {}
+            Block::Graph(_) | Block::Named(..) => {}
         }
     }
 }

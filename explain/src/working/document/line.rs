@@ -1,11 +1,37 @@
-//! An explanation, before it has a format.
+//! A line of styled text, with its words in English and in German.
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+/// The language of a document's own words.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// `en`
+    #[default]
+    English,
+    /// `de`, in the terms of the lectures.
+    German,
+}
+
+impl Language {
+    /// Every language.
+    pub const ALL: &[Language] = &[Language::English, Language::German];
+
+    /// Its code: the value of `--language`.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Language::English => "en",
+            Language::German => "de",
+        }
+    }
+}
 
 /// What a piece of text is. No piece holds markup, so each format escapes all of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     Prose,
+    /// Prose of one language. Until [`Text::keep`] has chosen, only the English is shown.
+    Only(Language),
     /// The lectures' symbols and letters. It never holds the user's text.
     Math,
     Subscript,
@@ -28,7 +54,15 @@ macro_rules! text {
         $crate::working::document::Text::join([$($crate::working::document::Text::from($part)),*], "")
     };
 }
-pub(super) use text;
+pub(crate) use text;
+
+/// The same words in both languages.
+pub fn say(english: impl AsRef<str>, german: impl AsRef<str>) -> Text {
+    text![
+        Text::new(Style::Only(Language::English), english.as_ref()),
+        Text::new(Style::Only(Language::German), german.as_ref())
+    ]
+}
 
 pub fn math(symbols: &str) -> Text {
     Text::new(Style::Math, symbols)
@@ -50,6 +84,21 @@ pub fn indexed(letter: &str, index: impl ToString) -> Text {
 /// `1 step` or `2 steps`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The same in both languages, given the German singular and plural.
+pub fn amount(count: usize, noun: &str, [one, many]: [&str; 2]) -> Text {
+    say(counted(count, noun), format!("{count} {}", if count == 1 { one } else { many }))
+}
+
+/// `2 more steps`
+pub fn further(count: usize, noun: &str, german: [&str; 2]) -> Text {
+    text![say("", "noch "), amount(count, &format!("more {noun}"), german)]
+}
+
+/// `… 2 more`
+pub fn and_more(count: usize) -> Text {
+    text![math("…"), say(format!(" {count} more"), format!(" noch {count}"))]
 }
 
 /// The longest start of `text` that takes at most `columns` columns.
@@ -94,6 +143,22 @@ impl Text {
         }
     }
 
+    /// Drops the words of every other language.
+    pub fn keep(&mut self, language: Language) {
+        for (style, piece) in std::mem::take(&mut self.0) {
+            match style {
+                Style::Only(own) if own != language => {}
+                Style::Only(_) => self.append(Text(vec![(Style::Prose, piece)])),
+                _ => self.append(Text(vec![(style, piece)])),
+            }
+        }
+    }
+
+    /// The pieces that a format writes.
+    pub fn shown(&self) -> impl Iterator<Item = &(Style, String)> {
+        self.0.iter().filter(|(style, _)| *style != Style::Only(Language::German))
+    }
+
     /// Without styles, and with Haskell's arrow.
     pub fn plain(&self) -> String {
         let piece = |(style, piece): &(Style, String)| match style {
@@ -102,7 +167,7 @@ impl Text {
             Style::Quote => format!("`{piece}`"),
             _ => piece.clone(),
         };
-        self.0.iter().map(piece).collect()
+        self.shown().map(piece).collect()
     }
 
     /// The columns that it takes in a terminal.
@@ -127,101 +192,4 @@ impl From<&Text> for Text {
     fn from(text: &Text) -> Text {
         text.clone()
     }
-}
-
-#[derive(Debug)]
-pub struct Document {
-    pub title: Text,
-    pub subtitle: Text,
-    pub sections: Vec<Section>,
-}
-
-#[derive(Debug)]
-pub struct Section {
-    pub title: Text,
-    pub blocks: Vec<Block>,
-}
-
-#[derive(Debug)]
-pub enum Block {
-    /// A subsection. It has no subsections of its own.
-    Part(Section),
-    Paragraph(Tone, Text),
-    /// Lines of program text.
-    Listing(Vec<String>),
-    /// Formulas, one below the other.
-    Formulas(Vec<Text>),
-    /// A tree, and the formulas that define the names in it.
-    Derivation(Derivation, Vec<Text>),
-    /// Steps in the order in which they happened, each above those inside it.
-    Outline(Vec<Entry>),
-    /// A header and rows. Only the last column may be long.
-    Table(Vec<Vec<Text>>),
-    /// A picture of what a block beside it says in words.
-    Graph(Graph),
-}
-
-/// What a paragraph means for the verdict.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tone {
-    Plain,
-    Success,
-    Failure,
-    /// A limit was reached, or something is left out.
-    Caution,
-}
-
-impl Block {
-    pub fn plain(text: impl Into<Text>) -> Block {
-        Block::Paragraph(Tone::Plain, text.into())
-    }
-
-    pub fn toned((tone, text): (Tone, Text)) -> Block {
-        Block::Paragraph(tone, text)
-    }
-
-    /// Says what is left out, and how to see it.
-    pub fn left_out(what: impl Into<Text>) -> Block {
-        let advice = text![" (", quote("--detail N"), " shows more)."];
-        Block::Paragraph(Tone::Caution, text!["Left out: ", what.into(), advice])
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Derivation {
-    /// `None` for a premise that is derived elsewhere, and so has no bar.
-    pub rule: Option<Text>,
-    pub conclusion: Text,
-    pub premises: Vec<Derivation>,
-}
-
-impl Derivation {
-    pub fn elsewhere(conclusion: Text) -> Derivation {
-        Derivation { rule: None, conclusion, premises: Vec::new() }
-    }
-}
-
-#[derive(Debug)]
-pub struct Entry {
-    pub tone: Tone,
-    pub line: Text,
-    pub inner: Vec<Entry>,
-}
-
-impl Entry {
-    pub fn new(line: Text, inner: Vec<Entry>) -> Entry {
-        Entry { tone: Tone::Plain, line, inner }
-    }
-
-    pub fn toned(tone: Tone, line: Text) -> Entry {
-        Entry { tone, line, inner: Vec::new() }
-    }
-}
-
-#[derive(Debug, Default)]
-pub struct Graph {
-    pub vertices: Vec<Text>,
-    /// Labelled runs of vertices, each boxed.
-    pub clusters: Vec<(Text, std::ops::Range<usize>)>,
-    pub edges: Vec<(usize, usize, Text)>,
 }
