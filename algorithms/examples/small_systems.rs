@@ -50,7 +50,7 @@ fn advance(naming: &mut [usize]) -> bool {
 
 fn main() {
     let numbers: Vec<usize> = std::env::args().skip(1).filter_map(|it| it.parse().ok()).collect();
-    let [inequalities @ 1.., arrows] = numbers[..] else {
+    let [inequalities @ (1..), arrows] = numbers[..] else {
         return eprintln!("usage: small_systems INEQUALITIES ARROWS");
     };
     let (mut tried, mut undecided) = (0u64, 0u64);
