@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use typebench_algorithms::Conflict;
-use typebench_language::{Name, Node, Printer, TypeId, TypeView, Types};
+use typebench_language::{Lecture, Name, Node, Printer, Program, TypeId, TypeView, Types};
 
 use crate::table::cut_short;
 
@@ -33,6 +33,26 @@ impl Contrast {
 
     /// The same, but no variable that is still open gets one of the names in `taken`.
     pub fn avoiding(conflict: &Conflict, longest: usize, taken: &[Name]) -> Contrast {
+        Contrast::spelt(conflict, longest, taken, None)
+    }
+
+    /// The same, in the notation in which `program` was read.
+    pub fn in_program(
+        program: &Program,
+        conflict: &Conflict,
+        longest: usize,
+        taken: &[Name],
+    ) -> Contrast {
+        let unknowns = program.notation().map_or(&[][..], |_| program.unknowns());
+        Contrast::spelt(conflict, longest, &[taken, unknowns].concat(), program.notation())
+    }
+
+    fn spelt(
+        conflict: &Conflict,
+        longest: usize,
+        taken: &[Name],
+        notation: Option<Lecture>,
+    ) -> Contrast {
         let (mut types, expected, mut found) = (&conflict.types, conflict.expected, conflict.found);
         let separated;
         if expected.whole == found.whole {
@@ -40,7 +60,8 @@ impl Contrast {
             (separated, [found.whole, found.part]) = with_twin(types, found.whole, found.part);
             types = &separated;
         }
-        let (mut printer, homonyms) = printer(types);
+        let (printer, homonyms) = printer(types);
+        let mut printer = printer.in_notation(notation);
         taken.iter().for_each(|name| printer.reserve(name.as_str()));
         let mut pair =
             |left, right| cut_apart(&printer.print(left), &printer.print(right), longest);

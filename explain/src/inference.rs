@@ -3,9 +3,9 @@
 use std::fmt::{self, Write};
 
 use serde_json::Value;
-use typebench_algorithms::{Algorithm, Iterative, Outcome, RankN, System};
+use typebench_algorithms::{Algorithm, Context, Iterative, Outcome, RankN, System};
 use typebench_analysis::diagnose::Place;
-use typebench_language::BinderId;
+use typebench_language::{BinderId, Lecture, Program};
 
 use crate::messages::{self, signature_name};
 use crate::table::{Table, cut_short};
@@ -54,12 +54,16 @@ impl<'a> Inference<'a> {
 
     fn write(&self, out: &mut String, is_shown: impl Fn(BinderId) -> bool) -> fmt::Result {
         let (program, outcome) = (self.question.problem.program(), &self.outcome);
+        if let (Some(lecture), Some(context)) = (program.notation(), &outcome.context) {
+            return write_solution(out, program, lecture, context, is_shown);
+        }
         for (binder, scheme) in outcome.types().filter(|&(binder, _)| is_shown(binder)) {
-            let ty = scheme.to_string();
+            let ty = scheme.display_in(program.notation());
             writeln!(
                 out,
-                "{} :: {}",
+                "{} {} {}",
                 signature_name(program, binder),
+                messages::colon(program),
                 cut_short(&ty, LONGEST_RESULT)
             )?;
         }
@@ -102,6 +106,11 @@ impl<'a> Inference<'a> {
         table
     }
 
+    /// The note that a lecture's notation would change the answer. The messages have it too.
+    pub fn other_reading(&self) -> Option<Message> {
+        crate::readings::of_program(self.question, self.algorithm, &self.outcome)
+    }
+
     /// What kept the program from being typed, and the signatures that Milner typing would need.
     /// That takes further runs.
     pub fn messages(&self) -> Vec<Message> {
@@ -114,6 +123,28 @@ impl<'a> Inference<'a> {
         note.into_iter()
             .chain(messages::on_outcome(question, *algorithm, outcome, *place))
             .collect()
+    }
+}
+
+/// An open program's answer as the lectures give it: its types, and the substitution.
+fn write_solution(
+    out: &mut String,
+    program: &Program,
+    lecture: Lecture,
+    context: &Context,
+    is_shown: impl Fn(BinderId) -> bool,
+) -> fmt::Result {
+    let mut printer = context.printer().in_notation(lecture);
+    let mut print = |id| cut_short(&printer.print(id), LONGEST_RESULT).into_owned();
+    for &(binder, ty) in context.definitions.iter().filter(|&&(binder, _)| is_shown(binder)) {
+        writeln!(out, "{} {} {}", signature_name(program, binder), lecture.colon(), print(ty))?;
+    }
+    let solved = context.unknowns.iter().map(|&(unknown, id)| (unknown.as_str(), print(id)));
+    let solved = solved.filter(|(unknown, ty)| unknown != ty);
+    let bindings: Vec<_> = solved.map(|(unknown, ty)| format!("{unknown} ↦ {ty}")).collect();
+    match bindings.is_empty() {
+        true => Ok(()),
+        false => writeln!(out, "σ = {}", lecture.substitution(&bindings)),
     }
 }
 

@@ -40,6 +40,7 @@ mod inference;
 mod json;
 pub mod messages;
 mod question;
+mod readings;
 pub mod table;
 mod types;
 mod unification;

@@ -4,13 +4,15 @@ use typebench_algorithms::{Options, Problem};
 use typebench_language::Program;
 use typebench_language::syntax::{ParseOptions, Source, parse};
 
-use crate::Message;
 use crate::messages::{note_at, syntax_error};
+use crate::{Message, readings};
 
 /// The program in `source` and the notes on how it was read, or why it cannot be read.
 pub fn read(source: &Source, reading: &ParseOptions) -> Result<(Program, Vec<Message>), Message> {
-    let parsed = parse(source, reading)
-        .map_err(|error| syntax_error(source, &reading.assumptions, &error))?;
+    let parsed = parse(source, reading).map_err(|error| {
+        let error = syntax_error(source, &reading.assumptions, &error);
+        readings::refused_program(error, source, reading)
+    })?;
     let notes = parsed.notes.iter().map(|note| note_at(source, note.span, &note.to_string()));
     Ok((parsed.program, notes.collect()))
 }

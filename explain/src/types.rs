@@ -2,11 +2,11 @@
 
 use serde_json::{Value, json};
 use typebench_algorithms::relate;
-use typebench_language::syntax::{Source, parse_type};
-use typebench_language::{Relation, Scheme};
+use typebench_language::syntax::{Source, parse_type_in};
+use typebench_language::{Lecture, Node, Printer, Relation, Scheme, TypeId};
 
-use crate::Message;
 use crate::messages::syntax_error;
+use crate::{Message, readings};
 
 /// What `typebench type` prints.
 ///
@@ -23,20 +23,110 @@ pub struct TypeFacts {
     first: Scheme,
     /// The second type, and the first one's relation to it unless that reached its limit.
     other: Option<(Scheme, Option<Relation>)>,
+    notation: Option<Lecture>,
+    other_reading: Option<Message>,
 }
 
 impl TypeFacts {
     /// Reads one type or two. With `rigid`, variables that no `forall` binds are constants.
     pub fn new(first: &Source, other: Option<&Source>, rigid: bool) -> Result<TypeFacts, Message> {
+        TypeFacts::in_notation(first, other, rigid, None)
+    }
+
+    /// The same in a lecture's notation. polymorphie replaces only what a `∀` binds.
+    pub fn in_notation(
+        first: &Source,
+        other: Option<&Source>,
+        rigid: bool,
+        notation: Option<Lecture>,
+    ) -> Result<TypeFacts, Message> {
+        let mut facts = TypeFacts::read(first, other, rigid, notation)?;
+        if notation.is_none() {
+            let reread = |lecture| TypeFacts::read(first, other, rigid, Some(lecture)).ok();
+            let is_greek = |source: &Source| source.text().contains(|it| ('α'..='ω').contains(&it));
+            facts.other_reading =
+                facts.note(is_greek(first) || other.is_some_and(is_greek), reread);
+        }
+        Ok(facts)
+    }
+
+    fn read(
+        first: &Source,
+        other: Option<&Source>,
+        rigid: bool,
+        notation: Option<Lecture>,
+    ) -> Result<TypeFacts, Message> {
+        let rigid = rigid || notation == Some(Lecture::Polymorphie);
         let read = |source: &Source| {
-            parse_type(source.text(), rigid).map_err(|error| syntax_error(source, &[], &error))
+            let text = source.text();
+            parse_type_in(text, rigid, notation).map_err(|error| {
+                let reads = |it| notation.is_none() && parse_type_in(text, rigid, Some(it)).is_ok();
+                readings::refusal(syntax_error(source, &[], &error), text, reads)
+            })
         };
         let (first, other) = (read(first)?, other.map(read).transpose()?);
         let other = other.map(|other| {
             let relation = relate(&first, &other);
             (other, relation)
         });
-        Ok(TypeFacts { first, other })
+        Ok(TypeFacts { first, other, notation, other_reading: None })
+    }
+
+    fn note(
+        &self,
+        is_greek: bool,
+        reread: impl Fn(Lecture) -> Option<TypeFacts>,
+    ) -> Option<Message> {
+        let changed = |lecture| Some(reread(lecture)?.answer()).filter(|it| *it != self.answer());
+        let mut schemes = [&self.first].into_iter().chain(self.other.as_ref().map(|it| &it.0));
+        if let Some(letter) = schemes.find_map(|it| readings::capital_letter(it.types()))
+            && let Some(answer) = changed(Lecture::Rekonstruktion)
+        {
+            return Some(readings::capital_note(letter, &answer));
+        }
+        let answer =
+            (is_greek && self.other.is_some()).then(|| changed(Lecture::Polymorphie))??;
+        let here = "a variable without `∀` was read as quantified";
+        Some(readings::note(here, Lecture::Polymorphie, &format!("it is free, and {answer}")))
+    }
+
+    /// The relation of two types, or the rank of one.
+    fn answer(&self) -> String {
+        match self.other {
+            Some((_, relation)) => in_words(relation).1.to_owned(),
+            None => format!("the rank is {}", self.first.rank()),
+        }
+    }
+
+    /// The note that a lecture's notation would change the answer, if none was chosen.
+    pub fn other_reading(&self) -> Option<Message> {
+        self.other_reading.clone()
+    }
+
+    /// The type in the notation. polymorphie tells a scheme from a type by its quantifiers.
+    fn spelt(&self, scheme: &Scheme) -> String {
+        if self.notation != Some(Lecture::Polymorphie) {
+            return scheme.display_in(self.notation);
+        }
+        let (nodes, mut types) = (scheme.types().nodes(), scheme.types().clone());
+        let mut is_free: Vec<_> = nodes.iter().map(|&node| node == Node::Variable).collect();
+        for node in nodes {
+            if let Node::Forall(bound, _) = node {
+                is_free[bound.index()] = false;
+            }
+        }
+        let free = (0..nodes.len()).filter(|&index| is_free[index]).map(TypeId::new);
+        let root = free.rfold(scheme.root(), |body, it| types.add(Node::Forall(it, body)));
+        Printer::new(&types).in_notation(self.notation).print(root)
+    }
+
+    /// polymorphie's `σ ⪰ τ` or `σ ⋡ τ`.
+    fn instantiation(&self) -> Option<String> {
+        let (other, relation) = self.other.as_ref()?;
+        let holds = matches!((*relation)?, Relation::Equal | Relation::MoreGeneral);
+        let sign = if holds { '⪰' } else { '⋡' };
+        (self.notation == Some(Lecture::Polymorphie))
+            .then(|| format!("{} {sign} {}", self.spelt(&self.first), self.spelt(other)))
     }
 
     /// Whether two types were compared, and that reached its limit.
@@ -46,10 +136,11 @@ impl TypeFacts {
 
     /// A line for each type, and one for their relation.
     pub fn text(&self) -> String {
-        let line = |scheme: &Scheme| format!("{scheme}  -- rank {}\n", scheme.rank());
+        let line = |scheme: &Scheme| format!("{}  -- rank {}\n", self.spelt(scheme), scheme.rank());
         let Some((other, relation)) = &self.other else { return line(&self.first) };
         let (name, sentence) = in_words(*relation);
-        format!("{}{}{name}: {sentence}\n", line(&self.first), line(other))
+        let instantiation = self.instantiation().map(|line| line + "\n").unwrap_or_default();
+        format!("{}{}{name}: {sentence}\n{instantiation}", line(&self.first), line(other))
     }
 
     /// The same as one object.

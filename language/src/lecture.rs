@@ -68,6 +68,14 @@ impl Lecture {
         if self == Lecture::Sabel2020 { "::" } else { ":" }
     }
 
+    /// Bindings such as `X ↦ Nat`, in the brackets that it puts around a substitution.
+    pub fn substitution(self, bindings: &[String]) -> String {
+        match self {
+            Lecture::Rekonstruktion | Lecture::Polymorphie => format!("[{}]", bindings.join(", ")),
+            _ => format!("{{{}}}", bindings.join(", ")),
+        }
+    }
+
     /// Its name for the type variable that occurs `index`th.
     pub fn variable_name(self, index: usize) -> String {
         let letters: &[char] = match self {
@@ -79,6 +87,13 @@ impl Lecture {
             (letter, 0) => letter.to_string(),
             (letter, round) => format!("{letter}{round}"),
         }
+    }
+
+    /// Whether a word is one capital with perhaps an index, as `X`, `T1` or `S'`. rekonstruktion
+    /// takes it for a type variable.
+    pub fn is_capital_letter(word: &str) -> bool {
+        let mut characters = word.chars();
+        characters.next().is_some_and(char::is_uppercase) && !characters.any(char::is_alphabetic)
     }
 
     /// Its spelling of a type constructor.

@@ -7,6 +7,7 @@
 //!
 //! [`Node::Variable`]: typebench_language::Node::Variable
 
+mod composing;
 mod egraph;
 mod graph;
 mod inequalities;
@@ -19,11 +20,12 @@ mod terms;
 
 use typebench_language::{TypeId, Types};
 
+pub use composing::Composing;
 pub use egraph::EGraph;
 pub use graph::Graph;
 pub use inequalities::{Answer, SemiUnification, SemiUnifier};
 pub use robinson::Robinson;
-pub use rules::Rules;
+pub use rules::{Rules, RulesFromTheRight};
 pub use run::{Failure, Options, Run, Step, Unification};
 pub use substitution::Substitution;
 

@@ -1,7 +1,7 @@
 //! The lectures' unifier: rewrite the multiset `E` of equations until it is solved.
 //!
-//! The rules and their names are those of Sabel's slides. They always work on the leftmost equation
-//! that is not yet solved. SOLVE rewrites all of `E`, so the cost is at least quadratic.
+//! The rules and their names are those of Sabel's slides. They leave open which equation is
+//! next; `Rules` takes the leftmost. SOLVE rewrites all of `E`, so the cost is at least quadratic.
 
 use rustc_hash::FxHashSet;
 use typebench_language::{Node, TypeId, TypeView, Types};
@@ -31,32 +31,94 @@ impl Unifier for Rules {
         equations: &[Equation],
         run: &mut Run,
     ) -> Result<Substitution, Failure> {
-        let (terms, mut unsolved) = Terms::new(types, equations, run)?;
-        unsolved.reverse();
-        let decomposed = FxHashSet::default();
-        let mut system = System { terms, solved: Vec::new(), unsolved, decomposed };
-        while let Some(equation) = system.unsolved.pop() {
-            if let Some(rule) = system.apply_rule(equation, run)? {
-                run.step(|| Step::new(rule, Some(equation), system.equations()))?;
-            }
-        }
-        Ok(system.solved.into_iter().collect())
+        rewrite(Order::FromTheLeft, types, equations, run)
     }
+}
+
+/// The same rules in the order of Sabel's worked examples: ELIM wherever it applies, and else the
+/// rule for the rightmost equation that is not yet solved.
+#[derive(Clone, Copy, Debug)]
+pub struct RulesFromTheRight;
+
+impl Unifier for RulesFromTheRight {
+    fn name(&self) -> &'static str {
+        Rules.name()
+    }
+
+    fn summary(&self) -> &'static str {
+        "the same rules, in the order of Sabel's examples"
+    }
+
+    fn solve(
+        &self,
+        types: &mut Types,
+        equations: &[Equation],
+        run: &mut Run,
+    ) -> Result<Substitution, Failure> {
+        rewrite(Order::FromTheRight, types, equations, run)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Order {
+    FromTheLeft,
+    FromTheRight,
+}
+
+fn rewrite(
+    order: Order,
+    types: &mut Types,
+    equations: &[Equation],
+    run: &mut Run,
+) -> Result<Substitution, Failure> {
+    let (terms, mut unsolved) = Terms::new(types, equations, run)?;
+    if order == Order::FromTheLeft {
+        unsolved.reverse();
+    }
+    let decomposed = FxHashSet::default();
+    let mut system = System { terms, order, solved: Vec::new(), unsolved, decomposed };
+    while let Some(equation) = system.choose(run)? {
+        if let Some(rule) = system.apply_rule(equation, run)? {
+            run.step(|| Step::new(rule, Some(equation), system.equations()))?;
+        }
+    }
+    Ok(system.solved.into_iter().collect())
 }
 
 /// The multiset `E`.
 struct System<'a> {
     terms: Terms<'a>,
+    order: Order,
     /// Equations `α = τ` whose `α` occurs nowhere else.
     solved: Vec<Equation>,
-    /// The others, the leftmost last.
+    /// The others, the next one last.
     unsolved: Vec<Equation>,
     decomposed: FxHashSet<Equation>,
 }
 
 impl System<'_> {
     fn equations(&self) -> Vec<Equation> {
-        self.solved.iter().chain(self.unsolved.iter().rev()).copied().collect()
+        match self.order {
+            Order::FromTheLeft => {
+                self.solved.iter().chain(self.unsolved.iter().rev()).copied().collect()
+            }
+            Order::FromTheRight => {
+                self.unsolved.iter().chain(self.solved.iter().rev()).copied().collect()
+            }
+        }
+    }
+
+    /// Takes out the equation to work on.
+    fn choose(&mut self, run: &mut Run) -> Result<Option<Equation>, Failure> {
+        if self.order == Order::FromTheRight {
+            for (index, &(left, right)) in self.unsolved.iter().enumerate() {
+                run.visit()?;
+                if left == right && self.terms.is_variable(left) {
+                    return Ok(Some(self.unsolved.remove(index)));
+                }
+            }
+        }
+        Ok(self.unsolved.pop())
     }
 
     /// Applies the one rule that fits the equation, and names it. None fits a solved equation.
@@ -95,7 +157,7 @@ impl System<'_> {
     fn decompose(&mut self, equation: Equation, run: &mut Run) -> Result<&'static str, Failure> {
         let is_arrow = |id| self.terms.types.as_arrow(id).is_some();
         let arrows = (is_arrow(equation.0), is_arrow(equation.1));
-        let Some(arguments) = self.terms.decompose(equation, run)? else {
+        let Some(mut arguments) = self.terms.decompose(equation, run)? else {
             let rule = match arrows {
                 (false, false) => "FAIL1",
                 (false, true) => "FAIL2",
@@ -107,6 +169,9 @@ impl System<'_> {
         // comes up again have all been solved, so a large one is dropped instead.
         if !self.decomposed.insert(equation) && self.is_large(equation) {
             return Ok("REPEATED");
+        }
+        if self.order == Order::FromTheRight {
+            arguments.reverse();
         }
         self.unsolved.extend(arguments);
         Ok(if arrows == (true, true) { "DECOMPOSE2" } else { "DECOMPOSE1" })

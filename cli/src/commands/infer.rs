@@ -36,9 +36,10 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         TableFormat::Json => write_json(out, &inference.json())?,
         format => write_table(out, &inference.table(), format)?,
     }
-    if arguments.format != TableFormat::Json {
-        out.flush()?;
-        tell(inference.messages());
+    out.flush()?;
+    match arguments.format {
+        TableFormat::Json => tell(inference.other_reading()),
+        _ => tell(inference.messages()),
     }
     Ok(inference.outcome().verdict.into())
 }

@@ -9,6 +9,7 @@ use typebench_language::syntax::Source;
 
 use crate::exit::{Exit, Failure, Finish};
 use crate::files::read_source;
+use crate::input::Notation;
 use crate::output::{Format, Out, colour, tell, write_json};
 
 /// Solve equations and inequalities between types
@@ -17,12 +18,14 @@ use crate::output::{Format, Out, colour, tell, write_json};
   typebench unify '[d] = c, a -> [a] = Bool -> c'
   typebench unify --trace 'a = [b], b = [a]'
   typebench unify --trace --unifier graph 'G z (F x) = G (F x) (F A)'
+  typebench unify --notation rekonstruktion --trace 'X = Nat, Y = X → X'
+  typebench unify --notation inferieren --format beamer 'g(z, f(x)) = g(f(x), f(a))'
   typebench unify 'a -> b <= a'                  the right side must be an instance of the left")]
 pub struct Arguments {
     /// The equations and inequalities, or - for standard input; any capitalised name is a type constructor
     #[arg(value_name = "EQUATION, ...")]
     equations: String,
-    /// The unifier [default: inductive for inequalities, rules with --trace, else graph]
+    /// The unifier [default: inductive for inequalities; with --trace rules, or the lecture's; else graph]
     #[arg(short, long, value_parser = PossibleValuesParser::new(
         UNIFIERS.iter().map(|it| PossibleValue::new(it.name()).help(it.summary())).chain(
             SemiUnifier::ALL.iter().map(|it| PossibleValue::new(it.name()).help(it.summary()))
@@ -38,6 +41,8 @@ pub struct Arguments {
     /// Most work: steps and visits of type nodes
     #[arg(long, value_name = "N", default_value_t = Unifying::default().max_work)]
     max_work: u64,
+    #[command(flatten)]
+    notation: Notation,
     /// How to print the result
     #[arg(long, default_value = "text")]
     format: Format,
@@ -56,6 +61,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     unifying.unifier = arguments.unifier.as_deref().and_then(unify::unifier);
     unifying.traced_steps = arguments.trace.then_some(arguments.trace_steps);
     unifying.max_work = arguments.max_work;
+    unifying.notation = arguments.notation.lecture;
     let solution = Solution::new(&source, unifying)?;
     match arguments.format {
         Format::Text => {
@@ -64,6 +70,8 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         }
         Format::Json => write_json(out, &solution.json())?,
     }
+    out.flush()?;
+    tell(solution.other_reading());
     Ok(match solution.unification().result {
         Ok(_) => Exit::Success,
         Err(unify::Failure::Limit) => Exit::Unknown,
@@ -77,6 +85,11 @@ fn solve_inequalities(
     chosen: Option<SemiUnifier>,
     out: Out<'_>,
 ) -> Finish {
+    if arguments.notation.lecture.is_some() {
+        return Err(Failure::new(
+            "no lecture has a notation for inequalities; leave out --notation",
+        ));
+    }
     let unifier = match (chosen, &arguments.unifier) {
         (None, Some(name)) => {
             return Err(Failure::new(format!(

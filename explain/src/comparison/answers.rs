@@ -1,11 +1,13 @@
 //! The different answers that the algorithms give for each definition.
 
 use typebench_algorithms::{Context, Outcome, Reason, Status, System, Verdict};
-use typebench_language::{Canonicaliser, Node, Printer, Relation, Scheme, TypeId, TypeView};
+use typebench_language::{
+    Canonicaliser, Lecture, Node, Printer, Relation, Scheme, TypeId, TypeView,
+};
 
 use super::Entry;
 use super::columns::{LESS_GENERAL, Mark, NO_ANSWER, TYPED, UNKNOWN, UNTYPABLE};
-use crate::messages::{self, signature_name};
+use crate::messages::{self, colon, signature_name};
 
 /// What some algorithms say of a definition or of an unknown.
 pub struct Answer {
@@ -47,27 +49,33 @@ fn parties<'a, Key: PartialEq>(
 }
 
 fn for_definition(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answer> {
+    let program = entry.question.problem.program();
     let parties = parties(runs, |outcome| {
         let definition = &outcome.definitions[index];
         // Algorithms may differ on an error's reason. Only a refutation by size or depth is news.
         let reason = outcome.error_of(definition).map(|error| error.reason);
         let news = reason.filter(|it| matches!(it, Reason::Cycle | Reason::Induction));
         let limit = outcome.limit_of(definition).map(|undecided| undecided.limit);
-        let open = outcome.context.as_ref().map(|it| open_type(it, it.definitions[index].1));
+        let open = outcome
+            .context
+            .as_ref()
+            .map(|it| open_type(it, it.definitions[index].1, program.notation()));
         Some(((&definition.status, open), news, limit))
     });
     let schemes = || parties.iter().filter_map(|(((status, _), ..), ..)| status.scheme());
     let answers = parties.iter().map(|(((status, open), ..), outcome, names)| {
-        let name =
-            signature_name(entry.question.problem.program(), outcome.definitions[index].binder);
+        let name = signature_name(program, outcome.definitions[index].binder);
         let (mark, text) = match status {
             Status::Typed(scheme) => {
                 let exceeds = |other: &Scheme| other != scheme && other.subsumes(scheme);
                 // Types of one shape differ in which of their variables are unknowns.
                 let has_twin = schemes().filter(|&other| other == scheme).count() > 1;
                 let is_less = schemes().any(exceeds) || has_twin && is_less_general(entry, outcome);
-                let ty = open.clone().unwrap_or_else(|| scheme.to_string());
-                (if is_less { LESS_GENERAL } else { TYPED }, format!("{name} :: {ty}"))
+                let ty = open.clone().unwrap_or_else(|| scheme.display_in(program.notation()));
+                (
+                    if is_less { LESS_GENERAL } else { TYPED },
+                    format!("{name} {} {ty}", colon(program)),
+                )
             }
             Status::Untypable => (UNTYPABLE, format!("{name}: {}", cause(entry, outcome, index))),
             Status::Unknown => (UNKNOWN, format!("{name}: {}", cause(entry, outcome, index))),
@@ -79,8 +87,10 @@ fn for_definition(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answ
 }
 
 fn for_unknown(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answer> {
-    let name = entry.question.problem.program().unknowns()[index];
-    let solution = |context: &Context| open_type(context, context.unknowns[index].1);
+    let program = entry.question.problem.program();
+    let name = program.unknowns()[index];
+    let solution =
+        |context: &Context| open_type(context, context.unknowns[index].1, program.notation());
     let parties = parties(runs, |outcome| outcome.context.as_ref().map(solution));
     let answers = parties.into_iter().map(|(ty, outcome, names)| Answer {
         mark: if is_less_general(entry, outcome) { LESS_GENERAL } else { TYPED },
@@ -98,12 +108,12 @@ fn is_less_general(entry: &Entry<'_>, outcome: &Outcome) -> bool {
 }
 
 /// A type in terms of the unknowns. Its own variables are named without regard to other types.
-fn open_type(context: &Context, ty: TypeId) -> String {
+fn open_type(context: &Context, ty: TypeId, notation: Option<Lecture>) -> String {
     let mut canonicaliser = Canonicaliser::default();
     let mut copy = |id| canonicaliser.add(&context.types, id);
     let unknowns: Vec<_> = context.unknowns.iter().map(|&(name, id)| (name, copy(id))).collect();
     let (ty, types) = (copy(ty), canonicaliser.finish());
-    let mut printer = Printer::new(&types);
+    let mut printer = Printer::new(&types).in_notation(notation);
     for (name, solution) in unknowns {
         match types.node(solution) {
             Node::Variable => printer.name(solution, name.as_str()),
@@ -129,7 +139,9 @@ fn who(names: &[&str], entry: &Entry<'_>) -> String {
 fn cause(entry: &Entry<'_>, outcome: &Outcome, index: usize) -> String {
     let definition = &outcome.definitions[index];
     match (outcome.error_of(definition), outcome.limit_of(definition)) {
-        (Some(error), _) => messages::error_summary(entry.question.source, error),
+        (Some(error), _) => {
+            messages::error_summary(entry.question.source, entry.question.problem.program(), error)
+        }
         (_, Some(undecided)) => format!("no verdict within {}", messages::limit_reached(undecided)),
         _ => definition.status.as_str().to_owned(),
     }

@@ -63,10 +63,14 @@ impl<'a> Entry<'a> {
         Entry { point, switches, ..self }
     }
 
-    /// The note that the program has a type with classes, if it has none without them.
+    /// The note that the program has a type with classes, if it has none without them, or that
+    /// a lecture's notation would change the answer.
     pub fn other_reading(&self) -> Option<Message> {
         let is_rejected = self.comparison.class == Some(Class::Untypable);
-        is_rejected.then(|| other_reading(self.question, &Iterative)).flatten()
+        is_rejected.then(|| other_reading(self.question, &Iterative)).flatten().or_else(|| {
+            let (algorithm, outcome) = self.comparison.results.first()?;
+            crate::readings::of_program(self.question, *algorithm, outcome)
+        })
     }
 
     /// The outcomes and the class.

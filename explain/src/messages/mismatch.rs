@@ -2,7 +2,7 @@
 
 use typebench_algorithms::{Conflict, Reason, TypeError};
 use typebench_language::syntax::Source;
-use typebench_language::{Name, Node, TypeView};
+use typebench_language::{Name, Node, Program, TypeView};
 
 use super::{short_place, unsolved_cause};
 use crate::Contrast;
@@ -11,9 +11,10 @@ use crate::Contrast;
 pub const LONGEST_PART: usize = 60;
 
 /// The reason, the place and the cause, on one line.
-pub fn error_summary(source: &Source, error: &TypeError) -> String {
+pub fn error_summary(source: &Source, program: &Program, error: &TypeError) -> String {
     let cause = error.conflict.as_deref().map(|conflict| {
-        format!(": {}", cause(error.reason, conflict, &Contrast::new(conflict, LONGEST_PART)))
+        let types = Contrast::in_program(program, conflict, LONGEST_PART, &[]);
+        format!(": {}", cause(error.reason, conflict, &types))
     });
     let cause = cause.or_else(|| unsolved_cause(error).map(|cause| format!(": {cause}")));
     format!(
@@ -45,7 +46,7 @@ pub fn cause(reason: Reason, conflict: &Conflict, types: &Contrast) -> String {
             format!("`{found}` would be nested in itself at `{expected}`, to any depth")
         }
         (_, variable, _) if conflict.impredicative => match variable {
-            Some((variable, other)) if other.contains("forall") => {
+            Some((variable, other)) if other.contains("forall") || other.contains('∀') => {
                 format!("by predicativity, `{variable}` cannot stand for the polymorphic `{other}`")
             }
             _ => "by predicativity, a type variable cannot stand for a polymorphic type".to_owned(),

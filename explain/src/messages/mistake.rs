@@ -48,7 +48,8 @@ fn with_types<'a>(
     conflict: &Conflict,
 ) -> Draft<'a> {
     let taken = signature_variables(subject, mistake, conflict);
-    let (error, types) = (&mistake.error, Contrast::avoiding(conflict, LONGEST_TYPE, &taken));
+    let (error, types) =
+        (&mistake.error, Contrast::in_program(subject.program, conflict, LONGEST_TYPE, &taken));
     let cause = (mistake.slip.and_then(|slip| slips::title(subject, slip)))
         .unwrap_or_else(|| mismatch::cause(error.reason, conflict, &types));
     let mut message = Draft::new(Level::ERROR, &format!("{heading}: {cause}"));
@@ -184,7 +185,7 @@ fn in_setting(subject: Subject<'_>, setting: Setting, types: &Contrast) -> Strin
 /// A type in which the built-in names that the program has taken are qualified.
 fn print(subject: Subject<'_>, scheme: &Scheme) -> String {
     let types = scheme.context().map_or(scheme.types(), |context| context.types());
-    let mut printer = Printer::new(types);
+    let mut printer = Printer::new(types).in_notation(subject.program.notation());
     let declared = subject.program.data_types().iter();
     let hidden: Vec<_> = declared.filter_map(|data| Name::built_in(data.name.as_str())).collect();
     for (index, node) in scheme.types().nodes().iter().enumerate() {

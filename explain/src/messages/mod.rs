@@ -16,7 +16,7 @@ use typebench_algorithms::{Algorithm, J, Outcome, Status, System, Verdict};
 use typebench_analysis::diagnose::{Diagnosis, Place};
 use typebench_analysis::signatures::advise_for_source;
 use typebench_language::syntax::{Source, SyntaxError};
-use typebench_language::{BinderId, Program, Span};
+use typebench_language::{BinderId, Lecture, Program, Span};
 
 use crate::Question;
 use crate::table::cut_short;
@@ -61,6 +61,7 @@ pub(crate) fn on_outcome(
             .then(|| other_reading(question, algorithm))
             .flatten(),
     );
+    messages.extend(crate::readings::of_program(question, algorithm, outcome));
     let may_differ = match algorithm.system() {
         System::MilnerMycroft => outcome.verdict == Verdict::Typed,
         _ => outcome.verdict.is_decided(),
@@ -143,6 +144,11 @@ pub fn syntax_error(source: &Source, assumptions: &[String], error: &SyntaxError
         .into_iter()
         .fold(message, |message, help| message.footer(Level::HELP, help))
         .render()
+}
+
+/// What stands between a name and its type, in the notation of `program`.
+pub(crate) fn colon(program: &Program) -> &'static str {
+    program.notation().map_or("::", Lecture::colon)
 }
 
 /// A name as it stands in a signature: an operator in brackets.

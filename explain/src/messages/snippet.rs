@@ -29,6 +29,11 @@ impl Message {
         Draft::new(Level::ERROR, &cause.to_string()).render()
     }
 
+    /// `note: text`
+    pub(crate) fn note(text: &str) -> Message {
+        Draft::new(Level::NOTE, text).render()
+    }
+
     /// A line without a level's colour.
     pub(crate) fn line(text: impl Into<String>) -> Message {
         Message { coloured: text.into() }

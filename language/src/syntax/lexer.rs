@@ -3,7 +3,7 @@
 use super::Syntax;
 use super::symbol::is_capital;
 use super::token::{Lexeme, Token};
-use crate::Span;
+use crate::{Lecture, Span};
 
 const TAB_STOP: u32 = 8;
 const WORD: u8 = 1;
@@ -71,6 +71,10 @@ pub(super) struct Lexer<'a> {
     is_standard: bool,
     /// Whether a name may end in `#`.
     has_magic_hash: bool,
+    /// Whether `case_list` and `caseBool` are keywords, as `case_List` is.
+    pub has_indexed_cases: bool,
+    /// Whether `A` is a variable.
+    pub has_capital_variables: bool,
     offset: usize,
     /// An offset whose column is known, so that no line is measured twice.
     measured: (usize, u32),
@@ -84,8 +88,16 @@ impl<'a> Lexer<'a> {
     /// A lexer for the Haskell 2010 module that starts at the offset `start`.
     pub fn standard(text: &'a str, start: usize, has_magic_hash: bool) -> Lexer<'a> {
         let (syntax, measured) = (Syntax::Haskell, (start, 1));
-        let mut lexer =
-            Lexer { text, syntax, is_standard: true, has_magic_hash, offset: start, measured };
+        let mut lexer = Lexer {
+            text,
+            syntax,
+            is_standard: true,
+            has_magic_hash,
+            has_indexed_cases: false,
+            has_capital_variables: false,
+            offset: start,
+            measured,
+        };
         if text[start..].starts_with("#!") {
             lexer.skip_line();
         }
@@ -150,9 +162,14 @@ impl<'a> Lexer<'a> {
                         Token::Case if self.is_standard && self.since(start) != b"case" => {
                             Token::Variable
                         }
+                        Token::Variable if self.has_indexed_cases => match self.since(start) {
+                            [b'c', b'a', b's', b'e', b'_' | b'A'..=b'Z', _, ..] => Token::Case,
+                            _ => Token::Variable,
+                        },
                         token => token,
                     }
                 }
+                b'A'..=b'Z' if self.has_capital_variables => self.capital_word(start),
                 b'A'..=b'Z' => self.capitalised(),
                 b'0'..=b'9' => self.number(byte),
                 b'(' if self.syntax == Syntax::Haskell || !self.opens_ml_comment() => {
@@ -267,6 +284,15 @@ impl<'a> Lexer<'a> {
             self.offset += if change == 0 { 1 } else { 2 };
         }
         true
+    }
+
+    #[cold]
+    fn capital_word(&mut self, start: usize) -> Token {
+        self.skip(WORD);
+        match Lecture::is_capital_letter(&self.text[start..self.offset]) {
+            true => Token::Variable,
+            false => self.capitalised(),
+        }
     }
 
     /// The rest of a constructor, or of a qualified name.

@@ -17,6 +17,7 @@ mod literal;
 mod literate;
 mod lower;
 mod modules;
+mod notation;
 mod parser;
 mod pragmas;
 mod prelude;
@@ -32,11 +33,12 @@ use std::path::Path;
 pub use error::{Namespace, Note, NoteKind, SyntaxError, SyntaxErrorKind};
 pub use feature::Feature;
 pub use modules::{Header, StaticError, parse_types_in, spell_names_in, with_imports};
+pub use notation::{parse_equations_in, parse_type_in};
 pub use prelude::prelude_text;
 pub use source::{DecodeError, Passage, Source};
 pub(crate) use symbol::split_qualifier;
 
-use crate::{Lecture, Name, Node, Program, Scheme, Span, TypeId, Types, deep};
+use crate::{Lecture, Program, Scheme, Span, TypeId, Types, deep};
 use error::{Fallible, fail};
 use imports::Imports;
 use parser::Parser;
@@ -152,6 +154,9 @@ pub fn parse(source: &Source, options: &ParseOptions) -> Result<Parsed, SyntaxEr
             read_without_classes(source, syntax, options)
                 .or_else(|refusal| read_after_refusal(source, options, refusal))
         }
+        _ if (options.syntax, options.notation) == (None, Some(Lecture::Polymorphie)) => {
+            notation::read_polymorphie(source, options)
+        }
         _ => read_without_classes(source, syntax, options),
     };
     let mut parsed = parsed.map_err(|error| *error)?;
@@ -212,11 +217,12 @@ fn read_with(
     options: &ParseOptions,
 ) -> Fallible<Parsed> {
     let mut tree = Tree::for_text(text);
-    let assumptions = assumptions(options, syntax, &mut tree)?;
-    let parser = Parser::new(text, syntax, &mut tree)?;
-    let mut module = parser.program(&assumptions, options.rigid)?;
+    let context = notation::Context::read(options, syntax, &mut tree)?;
+    let parser = Parser::new(text, syntax, &mut tree)?.in_notation(options.notation);
+    let mut module = parser.program(&context.assumptions, options.rigid)?;
     module.scopes_type_variables = extensions.scope_type_variables;
-    lower::program(&tree, &module, &assumptions, syntax, options)
+    lower::program(&tree, &module, &context.assumptions, syntax, options)
+        .map_err(|error| context.locate(error))
 }
 
 fn assumptions<'a>(
@@ -241,25 +247,12 @@ fn assumptions<'a>(
 /// assert_eq!(parse_type("x -> Tree String", false).unwrap().to_string(), "a -> Tree [Char]");
 /// ```
 pub fn parse_type(text: &str, rigid: bool) -> Result<Scheme, SyntaxError> {
-    let free = |name| if rigid { Node::Constant(name) } else { Node::Variable };
-    let annotation = read_type(text, free).map_err(|error| *error)?;
-    Ok(annotation.scheme)
-}
-
-fn read_type(text: &str, free: impl FnMut(Name) -> Node) -> Fallible<crate::Annotation> {
-    let (mut tree, imports) = (Tree::for_text(text), Imports::default());
-    let written = Parser::new(text, Syntax::Ml, &mut tree)?.lone_type()?;
-    TypeScope::new(&tree, &[], &imports, World::Open)?.annotation(written, free)
+    parse_type_in(text, rigid, None)
 }
 
 /// Reads equations such as `a -> b = Bool -> c, [c] = d`.
 pub fn parse_equations(text: &str) -> Result<Equations, SyntaxError> {
-    let read = || {
-        let (mut tree, imports) = (Tree::for_text(text), Imports::default());
-        let written = Parser::new(text, Syntax::Ml, &mut tree)?.equations()?;
-        TypeScope::new(&tree, &[], &imports, World::Open)?.equations(&written)
-    };
-    read().map_err(|error| *error)
+    parse_equations_in(text, None)
 }
 
 /// Reads equations among which there may be inequalities, such as `a -> b <= c, c = [d]`. It gives

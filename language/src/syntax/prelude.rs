@@ -32,7 +32,7 @@ impl Entry {
     /// Its type, which is read when it is first asked for.
     pub fn annotation(&self) -> &Annotation {
         self.annotation.get_or_init(|| {
-            let read = super::read_type(self.signature, |_| Node::Variable);
+            let read = super::notation::read_type(self.signature, None, |_| Node::Variable);
             let mut annotation = read.expect("the prelude's signatures are tested");
             annotation.span = Span::default();
             annotation

@@ -47,6 +47,8 @@ struct Facts {
 pub struct Printer<'a> {
     types: &'a Types,
     notation: Option<Lecture>,
+    /// Whether a constructor in lower case is a function symbol.
+    has_terms: bool,
     facts: Vec<Facts>,
     next_number: usize,
     given: FxHashMap<TypeId, String>,
@@ -74,12 +76,28 @@ impl<'a> Printer<'a> {
         }
         let (given, shared) = Default::default();
         let (notation, named) = (None, Vec::new());
-        Printer { types, notation, facts, next_number: 0, given, taken, shared, named }
+        Printer {
+            types,
+            notation,
+            has_terms: false,
+            facts,
+            next_number: 0,
+            given,
+            taken,
+            shared,
+            named,
+        }
     }
 
     /// The same printer, spelling types as this lecture does. `None` is Haskell's spelling.
     pub fn in_notation(self, lecture: impl Into<Option<Lecture>>) -> Printer<'a> {
         Printer { notation: lecture.into(), ..self }
+    }
+
+    /// The same printer, writing `f(x, y)` where a constructor is in lower case. Haskell would
+    /// read `f x y` with `f` as a variable.
+    pub fn with_function_symbols(self) -> Printer<'a> {
+        Printer { has_terms: true, ..self }
     }
 
     /// Whether to write `→` and `∀`. Sabel's lecture sets its types as Haskell code.
@@ -196,8 +214,13 @@ impl<'a> Printer<'a> {
         let (head, arguments) = self.types.spine(id);
         let is_tuple = matches!(self.types.node(head),
             Node::Constant(name) if name.tuple_arity() == Some(arguments.len()));
-        let is_term = self.notation == Some(Lecture::Inferieren)
-            && matches!(self.types.node(head), Node::Constant(name) if name.is_declared());
+        let is_term = match self.types.node(head) {
+            Node::Constant(name) if name.is_declared() => {
+                self.notation == Some(Lecture::Inferieren)
+                    || self.has_terms && name.as_str().starts_with(char::is_lowercase)
+            }
+            _ => false,
+        };
         if is_term {
             self.write(head, Position::Argument, out);
         }

@@ -47,7 +47,7 @@ impl Parser<'_, '_> {
     /// The atom with each pair of braces that follows it.
     #[inline(never)]
     fn records(&mut self, mut atom: Term) -> Fallible<Term> {
-        while self.token == Token::OpenBrace {
+        while self.token == Token::OpenBrace && !self.at_alternatives() {
             atom = self.nested(|parser| parser.record(atom))?;
         }
         Ok(atom)

@@ -217,12 +217,17 @@ impl Parser<'_, '_> {
         self.expression()
     }
 
-    /// The `T` of `case_T`, if that is the next token.
+    /// The `T` of `case_T` or `caseT`, if that is the next token.
     pub(super) fn case_index(&mut self) -> Option<Id<Named>> {
-        self.spelling().strip_prefix("case_").map(|name| {
-            let span = Span::new(self.lexeme.span.end - name.len() as u32, self.lexeme.span.end);
-            self.tree.names.add(Named { symbol: self.tree.symbols.intern(name), span })
-        })
+        let written = self.spelling().strip_prefix("case")?.trim_start_matches('_');
+        let span = Span::new(self.lexeme.span.end - written.len() as u32, self.lexeme.span.end);
+        let name = match written {
+            "" => return None,
+            "list" => "List",
+            "bool" => "Bool",
+            name => name,
+        };
+        Some(self.tree.names.add(Named { symbol: self.tree.symbols.intern(name), span }))
     }
 
     #[inline(never)]
@@ -230,9 +235,14 @@ impl Parser<'_, '_> {
         let index = self.case_index();
         let start = self.advance().start;
         let scrutinee = self.expression()?;
-        self.expect(Token::Of, "`of`")?;
+        if !self.at_alternatives() {
+            self.expect(Token::Of, "`of`")?;
+        }
         let mark = self.tree.clauses.open();
-        self.block(Self::alternative)?;
+        match self.at_alternatives_by_lines() {
+            true => self.braced("`}`", |parser| parser.block(Self::alternative))?,
+            false => self.block(Self::alternative)?,
+        }
         let alternatives = self.tree.clauses.close(mark);
         if alternatives.is_empty() {
             if self.text[..self.end as usize].ends_with('}') {

@@ -3,9 +3,11 @@
 mod atom;
 mod data;
 mod declaration;
+mod equations;
 mod expression;
 mod inequalities;
 mod layout;
+mod lectures;
 mod ml;
 mod module;
 mod standard;
@@ -18,7 +20,7 @@ use super::symbol::Symbol;
 use super::token::{Lexeme, Token};
 use super::tree::{Form, Module, Named, Term, Tree, Type};
 use super::{DEEPEST_NESTING, Feature, Syntax, SyntaxErrorKind, check_length};
-use crate::{Span, deep};
+use crate::{Lecture, Span, deep};
 
 pub(super) struct Parser<'a, 't> {
     text: &'a str,
@@ -39,6 +41,12 @@ pub(super) struct Parser<'a, 't> {
     is_ml_program: bool,
     /// The extensions, if this is Haskell 2010 with classes.
     dialect: Option<Dialect>,
+    /// The lecture whose own spellings are read as well.
+    notation: Option<Lecture>,
+    /// Whether `a` is a constant, as it is in inferieren's equations.
+    has_constants: bool,
+    /// Whether this is the right side of an equation, which a line with the next one ends.
+    is_right_side: bool,
     depth: u32,
 }
 
@@ -68,6 +76,9 @@ impl<'a, 't> Parser<'a, 't> {
             may_be_bare,
             is_ml_program: false,
             dialect: None,
+            notation: None,
+            has_constants: false,
+            is_right_side: false,
             depth,
         }
     }
@@ -82,7 +93,10 @@ impl<'a, 't> Parser<'a, 't> {
             return fail(SyntaxErrorKind::Empty, self.since(self.end));
         }
         match self.syntax {
-            Syntax::Haskell => self.module(),
+            Syntax::Haskell => {
+                self.allow_capital_supercombinators();
+                self.module()
+            }
             Syntax::Ml => ml::program(self, assumptions, is_rigid),
         }
     }
@@ -146,11 +160,38 @@ impl<'a, 't> Parser<'a, 't> {
     fn eat_dot(&mut self) -> bool {
         let is_next = self.token == Token::Operator && self.spelling().starts_with('.');
         if is_next {
-            self.lexeme.span.end = self.start() + 1;
-            self.lexer.resume_at(self.lexeme.span.end);
+            self.cut_lexeme(1);
             self.advance();
         }
         is_next
+    }
+
+    /// The next lexeme and all after it.
+    fn lexemes(&self) -> impl Iterator<Item = Lexeme> + use<'a> {
+        let mut lexer = self.lexer;
+        std::iter::successors(Some(self.lexeme), move |_| Some(lexer.next()))
+            .take_while(|lexeme| lexeme.token != Token::End)
+    }
+
+    /// The lexeme that is `count` after the next one.
+    fn ahead(&self, count: usize) -> Lexeme {
+        let mut lexer = self.lexer;
+        (0..count).fold(self.lexeme, |_, _| lexer.next())
+    }
+
+    fn spell(&self, lexeme: Lexeme) -> &'a str {
+        &self.text[lexeme.span.range()]
+    }
+
+    /// Whether no space separates the next lexeme from the last.
+    fn touches_last(&self) -> bool {
+        self.start() == self.end
+    }
+
+    /// Makes the next lexeme end after `length` bytes. Its rest is read anew.
+    fn cut_lexeme(&mut self, length: usize) {
+        self.lexeme.span.end = self.start() + length as u32;
+        self.lexer.resume_at(self.lexeme.span.end);
     }
 
     /// The token after the next one, before layout.

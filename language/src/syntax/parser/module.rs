@@ -76,6 +76,10 @@ impl<'a> Parser<'a, '_> {
                 self.end_function(&mut top.group);
                 top.module.instances.push(self.instance_declaration()?);
             }
+            Token::Let if !top.has_declarations && self.at_prompted_let() => {
+                self.advance();
+                self.value_item(top)?;
+            }
             Token::Infix => self.fixity(&mut top.group)?,
             Token::Default => {
                 let (start, mark) = (self.advance().start, self.tree.types.open());

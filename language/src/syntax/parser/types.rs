@@ -1,10 +1,10 @@
 //! Types, in programs and on their own.
 
 use super::{Fallible, Parser, Token, fail};
-use crate::Name;
 use crate::syntax::table::Run;
 use crate::syntax::tree::{Named, Type, TypeForm};
 use crate::syntax::{Syntax, SyntaxErrorKind};
+use crate::{Lecture, Name};
 
 impl Parser<'_, '_> {
     /// A text that is one type.
@@ -14,34 +14,20 @@ impl Parser<'_, '_> {
         Ok(written)
     }
 
-    /// A text like `g :: b -> b`, or with a single colon.
+    /// A text that is one assumption.
     pub fn assumption(mut self) -> Fallible<(Named, Type)> {
+        let assumption = self.typed_name()?;
+        self.expect(Token::End, "the end of the type")?;
+        Ok(assumption)
+    }
+
+    /// `g :: b -> b`, or with a single colon.
+    pub(super) fn typed_name(&mut self) -> Fallible<(Named, Type)> {
         let name = self.prefix_name(Token::Variable, "a variable")?;
         if !self.eat(Token::Colon) {
             self.expect(Token::DoubleColon, "`::`")?;
         }
-        Ok((name, self.lone_type()?))
-    }
-
-    /// A text of equations, separated by commas and perhaps in braces.
-    pub fn equations(mut self) -> Fallible<Vec<(Type, Type)>> {
-        let mut equations = Vec::new();
-        let mut equation = |parser: &mut Self| {
-            let left = parser.written_type()?;
-            parser.expect(Token::Equals, "`=`")?;
-            equations.push((left, parser.written_type()?));
-            Ok(())
-        };
-        if self.eat(Token::OpenBrace) {
-            self.listed(Token::CloseBrace, equation)?;
-        } else {
-            equation(&mut self)?;
-            while self.eat(Token::Comma) {
-                equation(&mut self)?;
-            }
-        }
-        self.expect(Token::End, "`,` or the end of the equations")?;
-        Ok(equations)
+        Ok((name, self.written_type()?))
     }
 
     pub(super) fn written_type(&mut self) -> Fallible<Type> {
@@ -57,7 +43,10 @@ impl Parser<'_, '_> {
             };
             let form = if parser.at_forall() {
                 parser.advance();
-                TypeForm::Forall(parser.quantified()?, rest(parser)?)
+                match parser.is_after_bare_quantifier() {
+                    true => parser.wholly_quantified()?,
+                    false => TypeForm::Forall(parser.quantified()?, rest(parser)?),
+                }
             } else {
                 let left = parser.product()?;
                 if parser.eat(Token::Arrow) {
@@ -90,7 +79,7 @@ impl Parser<'_, '_> {
 
     pub(super) fn type_variables(&mut self) -> Fallible<Vec<Named>> {
         let mut variables = Vec::new();
-        while self.token == Token::Variable {
+        while self.token == Token::Variable || self.at_capital_variable() {
             variables.push(self.name());
         }
         if self.token == Token::OpenRound && self.second() == Token::Variable {
@@ -154,7 +143,10 @@ impl Parser<'_, '_> {
     pub(super) fn type_atom(&mut self) -> Fallible<Type> {
         let start = self.start();
         let form = match self.token {
+            _ if self.at_term() => self.first_order_term()?,
+            _ if self.at_capital_variable() => TypeForm::Variable(self.name().symbol),
             Token::Variable if self.syntax == Syntax::Ml => self.ml_type_name(),
+            Token::Variable if self.notation == Some(Lecture::Polymorphie) => self.ml_type_name(),
             Token::Variable => TypeForm::Variable(self.name().symbol),
             Token::Constructor => TypeForm::Constructor(self.name().symbol),
             Token::OpenSquare => {

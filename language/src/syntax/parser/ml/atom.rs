@@ -5,7 +5,7 @@ use super::colon::is_constructor;
 use super::{Dialects, Fallible, Reader, Shape, Surroundings, Token, library, reserved, types};
 use crate::syntax::tree::{Form, Term};
 use crate::syntax::{NoteKind, literal, prelude};
-use crate::{Literal, Span};
+use crate::{Lecture, Literal, Span};
 
 /// The words that end an application, unless the text binds them.
 const AFTER_APPLICATIONS: [&str; 6] = ["with", "end", "when", "as", "andalso", "orelse"];
@@ -128,8 +128,19 @@ impl Reader<'_, '_> {
             if word.starts_with('\'') || types::is_type_name(word) && !types::takes_argument(word) {
                 return self.unexpected("an expression, not a type");
             }
+            if self.is_application_of_letters(word) {
+                self.cut_lexeme(1);
+            }
         }
         Ok(variable(self.name()))
+    }
+
+    /// Whether this is rekonstruktion's `fa` for `f a`: each letter is a variable in scope.
+    fn is_application_of_letters(&self, word: &str) -> bool {
+        self.notation == Some(Lecture::Rekonstruktion)
+            && word.is_ascii()
+            && !self.outline.is_defined_after(word, self.start())
+            && (0..word.len()).all(|index| self.is_bound(&word[index..=index]))
     }
 
     /// A constructor, or a name from a module.

@@ -40,8 +40,12 @@ impl Dialects {
             possible &= clues.allowed_by(parser.text, lexeme, next).0;
         }
         match Dialects(possible) {
+            Dialects(0) if parser.notation.is_some() => Dialects::LECTURES,
             Dialects(0) => Dialects::ALL,
-            found if clues.has_haskell_name && found.may_be(Dialects::LECTURES) => {
+            found
+                if (clues.has_haskell_name || parser.notation.is_some())
+                    && found.may_be(Dialects::LECTURES) =>
+            {
                 Dialects::LECTURES
             }
             found if clues.has_string_type && found.may_be(Dialects::ML) => {

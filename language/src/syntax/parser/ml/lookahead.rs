@@ -88,31 +88,9 @@ pub(super) struct Bookmark<'a> {
 }
 
 impl<'a> Parser<'a, '_> {
-    /// The next lexeme and all after it.
-    pub(super) fn lexemes(&self) -> impl Iterator<Item = Lexeme> + use<'a> {
-        let mut lexer = self.lexer;
-        std::iter::successors(Some(self.lexeme), move |_| Some(lexer.next()))
-            .take_while(|lexeme| lexeme.token != Token::End)
-    }
-
-    /// The lexeme that is `count` after the next one.
-    pub(super) fn ahead(&self, count: usize) -> Lexeme {
-        let mut lexer = self.lexer;
-        (0..count).fold(self.lexeme, |_, _| lexer.next())
-    }
-
-    pub(super) fn spell(&self, lexeme: Lexeme) -> &'a str {
-        &self.text[lexeme.span.range()]
-    }
-
     /// A line that starts in the first column starts a new item of the top level.
     pub(super) fn in_first_column(&self, lexeme: Lexeme) -> bool {
         self.text[..lexeme.span.start as usize].ends_with('\n')
-    }
-
-    /// Whether no space separates the next lexeme from the last.
-    pub(super) fn touches_last(&self) -> bool {
-        self.start() == self.end
     }
 
     pub(super) fn bookmark(&self) -> Bookmark<'a> {

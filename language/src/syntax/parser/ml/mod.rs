@@ -35,6 +35,7 @@ use annotation::TypeVariables;
 use dialect::Dialects;
 use lookahead::Outline;
 use scope::{Scope, Shape};
+pub(super) use types::is_type_name;
 
 /// A parser, and what it must know to read ml.
 struct Reader<'a, 't> {

@@ -7,7 +7,7 @@ use super::{Dialects, Fallible, Reader, Token, fail, reserved};
 use crate::syntax::tree::Associativity::{self, Left, Right};
 use crate::syntax::tree::{Form, Named, Term, TypeForm};
 use crate::syntax::{NoteKind, SyntaxErrorKind, prelude};
-use crate::{ConstructorId, Literal, Name, Span};
+use crate::{ConstructorId, Lecture, Literal, Name, Span};
 
 impl<'a> Reader<'a, '_> {
     /// An expression without commas around it.
@@ -95,7 +95,12 @@ impl<'a> Reader<'a, '_> {
             return self.unexpected("a name in backticks");
         }
         self.eat(Token::Backtick);
-        let spelling = if self.token == Token::Minus { "-" } else { self.spelling() };
+        let spelling = match (self.spelling(), self.notation) {
+            _ if self.token == Token::Minus => "-",
+            ("·" | "⋅", Some(Lecture::Inferieren)) => "*",
+            ("∥", Some(Lecture::Polymorphie)) => "||",
+            (spelling, _) => spelling,
+        };
         if is_quoted && !matches!(self.token, Token::Variable | Token::Constructor) {
             return self.unexpected("a name");
         }

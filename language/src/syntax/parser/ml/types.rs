@@ -31,7 +31,7 @@ pub(super) fn unsupported_part(word: &str) -> Option<&'static str> {
     }
 }
 
-pub(super) fn is_type_name(word: &str) -> bool {
+pub(in crate::syntax::parser) fn is_type_name(word: &str) -> bool {
     word == "string" || built_in(word).is_some() || unsupported_part(word).is_some()
 }
 
@@ -77,8 +77,10 @@ impl Parser<'_, '_> {
     }
 
     fn ends_type(&self) -> bool {
-        self.is_ml_program
-            && (AFTER_TYPES.contains(&self.spelling()) || self.in_first_column(self.lexeme))
+        if !self.is_ml_program {
+            return self.at_line_of_equation();
+        }
+        AFTER_TYPES.contains(&self.spelling()) || self.in_first_column(self.lexeme)
     }
 
     fn apply_type(&mut self, head: Type, arguments: &[Type], start: u32) -> Type {
