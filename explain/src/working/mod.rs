@@ -1,8 +1,9 @@
 //! Shows the working of one run of an algorithm, in the lectures' notation.
 //!
 //! `steps` nests the events of the run's [`Trace`](typebench_algorithms::Trace), `narrate` turns
-//! them into a `document`, and `render` writes that in each format. Nothing here infers a type or
-//! asks which algorithm ran: its [`Method`](typebench_algorithms::Method) says how it is shown.
+//! them into a `document`, and `render` writes that in each format. The algorithm's
+//! [`Method`](typebench_algorithms::Method) says how it is shown. Only under the notation of an ML
+//! lecture are that lecture's rules applied here, and their result is checked against the run's.
 //!
 //! ```
 //! use typebench_algorithms::{Iterative, Options, Problem};
@@ -22,6 +23,7 @@ mod notation;
 pub(crate) mod partition;
 pub(crate) mod render;
 mod steps;
+mod written;
 
 use typebench_algorithms::{
     Algorithm, Constraints, Iterative, Observer, Outcome, Problem, Verdict, W,
@@ -111,6 +113,7 @@ impl Explanation {
             algorithm,
             outcome: &outcome,
             trace,
+            certificate: observer.certificate(),
             context_rounds: observer.context_rounds(),
             diagnosis,
             disproofs,

@@ -23,7 +23,7 @@ fn kind(block: &Block) -> Option<&'static str> {
         Block::Derivation(..) => Some("tree"),
         Block::Outline(entries) if !entries.is_empty() => Some("trace"),
         Block::Table(_) => Some("table"),
-        Block::Graph(graph) if graph.vertices.len() > 1 => Some("graph"),
+        Block::Graph(graph) if graph.vertices.len() + graph.edges.len() > 1 => Some("graph"),
         _ => None,
     }
 }

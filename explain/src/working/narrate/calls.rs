@@ -134,6 +134,9 @@ impl<'a> Narrator<'a> {
         expected: Option<TypeId>,
         context: &Text,
     ) -> Entry {
+        if self.written.is_argument(id) {
+            return self.passing(step, id);
+        }
         let function = match (self.run.algorithm.name().as_bytes(), expected) {
             (&[letter], _) if letter.is_ascii_alphabetic() => {
                 math(&char::from(letter.to_ascii_uppercase()).to_string())
@@ -160,6 +163,17 @@ impl<'a> Narrator<'a> {
             }
         }
         Entry::new(line, inner)
+    }
+
+    /// The type of a function's arguments, with the unifications that made a tuple of several.
+    fn passing(&mut self, step: Step<'a>, id: ExpressionId) -> Entry {
+        let steps: Vec<_> = step.descendants().collect();
+        let inner = (0..steps.len()).filter_map(|index| self.action(&steps, index)).collect();
+        let ty = match step.closing() {
+            Some(Event::Leave(_, ty)) => self.notation.ty(*ty),
+            _ => math("?"),
+        };
+        Entry::new(text![self.arguments(id), self.notation.colon(), ty], inner)
     }
 
     /// A step that is no call: a unification with its result, a conclusion or a failure.

@@ -123,7 +123,7 @@ impl<'a> Narrator<'a> {
             (&Event::Enter(id, _), Some(&Event::Leave(_, ty))) => Some((id, ty)),
             _ => None,
         });
-        let typed: Vec<_> = typed.collect();
+        let typed: Vec<_> = typed.filter(|it| !self.written.is_within_argument(it.0)).collect();
         let mut rows = vec![vec![
             say("at", "Stelle"),
             say("subexpression", "Teilausdruck"),

@@ -49,6 +49,11 @@ impl<'a> Narrator<'a> {
             _ => (Text::default(), math("?")),
         };
         let ty = self.abbreviate(ty);
+        if self.written.is_argument(id) {
+            let cited = set.clone().map(|set| text![math(", "), set]).unwrap_or_default();
+            let typing = text![self.arguments(id), self.notation.colon(), ty, cited];
+            return (Derivation::elsewhere(typing), set);
+        }
         let subject = self.expression(id, JUDGEMENT_COLUMNS - ty.width());
         let conclusion =
             self.judgement(context, text![subject, self.notation.colon(), ty], set.as_ref());
@@ -65,7 +70,7 @@ impl<'a> Narrator<'a> {
         if ty.width() <= TYPE_COLUMNS { ty } else { self.define("τ", ty) }
     }
 
-    fn define(&mut self, letter: &'static str, value: Text) -> Text {
+    pub fn define(&mut self, letter: &'static str, value: Text) -> Text {
         let name = self.notation.fresh(letter);
         self.legend.push(text![&name, math(" = "), value]);
         name

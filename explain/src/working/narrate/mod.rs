@@ -7,6 +7,7 @@ mod derivation;
 mod disproof;
 mod failure;
 mod inequalities;
+mod lectures;
 mod narrator;
 mod overview;
 mod rewriting;
@@ -18,16 +19,17 @@ mod verdict;
 use std::collections::BTreeMap;
 
 use typebench_algorithms::{
-    Algorithm, ContextRound, Disproof, Event, Group, Method, Outcome, Problem, Trace,
+    Algorithm, Certificate, ContextRound, Disproof, Event, Group, Method, Outcome, Problem, Trace,
 };
 use typebench_analysis::diagnose::Diagnosis;
-use typebench_language::syntax::Source;
+use typebench_language::syntax::{Source, Syntax};
 
 use super::Focus;
 use super::document::{
     Block, Document, Section, Style, Text, Tone, amount, code, math, quote, say, shorten, text,
 };
 use super::steps::{Nesting, Step};
+use super::written::{ELSE, HOLE};
 use narrator::Narrator;
 
 /// The most top-level groups whose working is shown, for each level of detail.
@@ -44,6 +46,7 @@ pub struct Run<'a> {
     pub algorithm: &'a dyn Algorithm,
     pub outcome: &'a Outcome,
     pub trace: &'a Trace,
+    pub certificate: Option<&'a Certificate>,
     pub context_rounds: &'a [ContextRound],
     pub diagnosis: &'a Diagnosis,
     pub disproofs: &'a [Disproof],
@@ -67,7 +70,11 @@ pub fn document(run: Run<'_>, focus: Focus) -> Document {
     let nesting = Nesting::new(&run.trace.events);
     let mut narrator = Narrator::new(run, focus);
     let mut sections = vec![narrator.program(focus.definition)];
-    sections.extend(narrator.call_graph(focus.definition));
+    // The ML lectures type one term, and have no call graph.
+    let is_ml = narrator.program.notation().is_some_and(|it| it.syntax() == Syntax::Ml);
+    if !is_ml || narrator.program.definitions().len() > 1 {
+        sections.extend(narrator.call_graph(focus.definition));
+    }
 
     let mut units = units(run.problem, &nesting);
     if let Some(wanted) = focus.definition {
@@ -153,11 +160,6 @@ fn units<'a>(problem: &'a Problem<'a>, nesting: &'a Nesting<'a>) -> Vec<Unit<'a>
 impl<'a> Narrator<'a> {
     fn unit(&mut self, unit: &Unit<'a>) -> Section {
         self.restart();
-        for step in unit.visits[0].inner() {
-            if let Event::Unknowns(variables) = step.event() {
-                self.notation.name_unknowns(variables);
-            }
-        }
         let members = unit.groups.iter().flat_map(|group| self.run.problem.members(group));
         let names = self.names(&members.map(|it| it.binder).collect::<Vec<_>>());
         let title = match unit.groups.len() {
@@ -167,14 +169,27 @@ impl<'a> Narrator<'a> {
         if let Some(blocks) = self.disproof(unit) {
             return Section { title, blocks };
         }
-        self.blocks = vec![self.initial_context(unit)];
+        if !self.lecture(unit) {
+            self.own_steps(unit);
+        }
+        Section { title, blocks: std::mem::take(&mut self.blocks) }
+    }
+
+    /// The working as the algorithm has reported it.
+    fn own_steps(&mut self, unit: &Unit<'a>) {
+        for step in unit.visits[0].inner() {
+            if let Event::Unknowns(variables) = step.event() {
+                self.notation.name_unknowns(variables);
+            }
+        }
+        let context = self.initial_context(unit);
+        self.blocks.push(context);
         match self.method {
             Method::Rules => self.rules(unit.visits[0]),
             Method::Constraints => self.constraints(&unit.visits),
             Method::Inequalities => self.inequalities(unit.visits[0]),
             _ => self.calls(&unit.visits),
         }
-        Section { title, blocks: std::mem::take(&mut self.blocks) }
     }
 
     /// What the working has left out or abbreviated.
@@ -188,6 +203,20 @@ impl<'a> Narrator<'a> {
                 power,
                 say(" is a list type, nested n deep.", " ist eine n-fach geschachtelte Liste.")
             ]));
+        }
+        if self.written.has_shown(HOLE) {
+            let words = say(
+                " is a value that the program does not name, such as the missing operand of a section.",
+                " ist ein Wert, den das Programm nicht benennt, etwa der fehlende Operand einer Section.",
+            );
+            notes.push(Block::plain(text![code(HOLE), words]));
+        }
+        if self.written.has_shown(ELSE) {
+            let words = say(
+                " is what is tried if a guard fails: the guards or clauses after it.",
+                " steht für die Guards oder Gleichungen, die nach einem fehlgeschlagenen Guard folgen.",
+            );
+            notes.push(Block::plain(text![code(&format!("⟨{ELSE}⟩")), words]));
         }
         if self.hidden_steps > 0 {
             notes.push(Block::left_out(text![

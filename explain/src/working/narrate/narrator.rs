@@ -2,8 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use typebench_algorithms::{Event, Method};
-use typebench_language::print::ProgramPrinter;
-use typebench_language::{BinderId, BinderKind, Expression, ExpressionId, Program, Span, TypeId};
+use typebench_language::{
+    BinderId, BinderKind, Expression, ExpressionId, Program, Scheme, Span, TypeId,
+};
 
 use super::{Run, Unit};
 use crate::working::Focus;
@@ -12,9 +13,10 @@ use crate::working::document::{
 };
 use crate::working::notation::Notation;
 use crate::working::steps::Step;
+use crate::working::written::Written;
 
 /// No tree is shown deeper than this, since browsers flatten deeper pages.
-const DEEPEST: usize = 200;
+pub const DEEPEST: usize = 200;
 /// An expression with more nodes is quoted from the source, which costs only what is shown.
 const LARGEST_PRINTED: usize = 300;
 const LONGEST_NAME: usize = 28;
@@ -30,7 +32,7 @@ pub struct Narrator<'a> {
     /// Whether each system is also solved rule by rule.
     pub shows_unification: bool,
     pub notation: Notation<'a>,
-    printer: ProgramPrinter<'a>,
+    pub written: Written<'a>,
     /// The working of the present top-level group.
     pub blocks: Vec<Block>,
     /// The definitions of the names that the present tree has introduced.
@@ -64,14 +66,15 @@ pub fn rule(name: &str) -> Text {
 impl<'a> Narrator<'a> {
     pub fn new(run: Run<'a>, focus: Focus) -> Narrator<'a> {
         let (program, detail) = (run.problem.program(), focus.detail.max(1).into());
+        let method = run.trace.method.unwrap_or(run.algorithm.method());
         Narrator {
             run,
             program,
-            method: run.trace.method.unwrap_or(run.algorithm.method()),
+            method,
             detail,
             shows_unification: focus.unification,
             notation: Notation::new(&run.trace.types, program, detail),
-            printer: ProgramPrinter::new(program),
+            written: Written::new(program, run.source.text(), method == Method::Rules),
             blocks: Vec::new(),
             legend: Vec::new(),
             constrained: FxHashMap::default(),
@@ -118,10 +121,7 @@ impl<'a> Narrator<'a> {
 
     /// A name as it stands in a signature.
     pub fn name(&self, binder: BinderId) -> Text {
-        let name = self.printer.name(binder);
-        let is_word = name.ends_with(|last: char| last.is_alphanumeric() || "_'".contains(last));
-        let name = shorten(name, LONGEST_NAME);
-        code(&if is_word { name } else { format!("({name})") })
+        code(&shorten(&self.written.name(binder), LONGEST_NAME))
     }
 
     /// The first few names, for a title.
@@ -145,7 +145,7 @@ impl<'a> Narrator<'a> {
             self.program.for_each_child(next, |child| pending.push(child));
         }
         match size <= LARGEST_PRINTED {
-            true => code(&shorten(&self.printer.expression(id), columns)),
+            true => code(&shorten(&self.written.expression(id), columns)),
             false => code(&self.excerpt(self.program.span(id), columns)),
         }
     }
@@ -212,6 +212,7 @@ impl<'a> Narrator<'a> {
 
     /// Takes the assumptions into a new context, and gives its definition, unless there are none.
     pub fn extend(&mut self, context: &mut Text, added: &mut Vec<Assumption<'_>>) -> Option<Text> {
+        added.retain(|assumption| !self.written.is_matched(assumption.0));
         if added.is_empty() {
             return None;
         }
@@ -237,6 +238,25 @@ impl<'a> Narrator<'a> {
             && position.is_multiple_of(2)
     }
 
+    /// The scheme of a constant, of a name with a signature, or of a definition that has a type.
+    pub fn closed_scheme(&self, leaf: Expression) -> Option<&'a Scheme> {
+        let (program, outcome) = (self.program, self.run.outcome);
+        match leaf {
+            Expression::Variable(binder) => (self.run.problem.signature(binder))
+                .map(|signature| &program.annotation(signature).scheme)
+                .or_else(|| outcome.types().find(|it| it.0 == binder).map(|it| it.1)),
+            constant => program.constant_type(constant),
+        }
+    }
+
+    /// What stands for the arguments that a function's patterns are matched with.
+    pub fn arguments(&self, id: ExpressionId) -> Text {
+        match self.written.components(id) {
+            Some(_) => say("the arguments", "die Argumente"),
+            None => say("the argument", "das Argument"),
+        }
+    }
+
     /// `Γ`: the constants, and the names with a signature or from outside, that the unit uses.
     pub fn initial_context(&mut self, unit: &Unit<'_>) -> Block {
         let (problem, program) = (self.run.problem, self.program);
@@ -256,18 +276,14 @@ impl<'a> Narrator<'a> {
                 },
                 _ => false,
             };
-            if is_known && seen.insert(self.printer.expression(id)) {
-                leaves.push((self.expression(id, LONGEST_NAME), program.expression(id)));
+            if is_known && seen.insert(self.written.expression(id)) {
+                leaves.push((
+                    self.expression(id, LONGEST_NAME),
+                    self.closed_scheme(program.expression(id)),
+                ));
             }
         }
-        let outcome = self.run.outcome;
-        let context = self.notation.set(&leaves, |notation, (name, leaf)| {
-            let scheme = match *leaf {
-                Expression::Variable(binder) => (problem.signature(binder))
-                    .map(|signature| &program.annotation(signature).scheme)
-                    .or_else(|| outcome.types().find(|it| it.0 == binder).map(|it| it.1)),
-                constant => program.constant_type(constant),
-            };
+        let context = self.notation.set(&leaves, |notation, (name, scheme)| {
             let untyped =
                 || text![math("∀a. a"), say(" (for want of a type)", " (mangels eines Typs)")];
             text![name, notation.colon(), scheme.map_or_else(untyped, |it| notation.closed(it))]

@@ -37,6 +37,10 @@ pub struct Notation<'a> {
     constants: FxHashSet<Name>,
     /// For each name of a signature's variable, the variables that have been written with it.
     rigid: FxHashMap<Name, Vec<TypeId>>,
+    /// The names that variables have been given, as plain text.
+    given: FxHashSet<String>,
+    /// Whether a new variable gets the lecture's next letter, and no number.
+    pub uses_letters: bool,
     /// Whether a type or a list has been cut short.
     pub has_cut: bool,
     /// Whether `[a]ⁿ` has been written.
@@ -71,6 +75,8 @@ impl<'a> Notation<'a> {
             hidden,
             constants,
             rigid,
+            given: FxHashSet::default(),
+            uses_letters: program.notation() == Some(Lecture::Rekonstruktion),
             has_cut,
             has_power,
         }
@@ -96,7 +102,7 @@ impl<'a> Notation<'a> {
 
     /// Numbers everything from 1 again.
     pub fn restart(&mut self) {
-        (self.names, self.counts, self.rigid) = Default::default();
+        (self.names, self.counts, self.rigid, self.given) = Default::default();
     }
 
     fn constant(&self, constant: Name) -> Text {
@@ -136,30 +142,48 @@ impl<'a> Notation<'a> {
     /// Calls the type by `letter` if it is a variable without a name.
     pub fn prefer(&mut self, letter: &'static str, id: TypeId) {
         if self.types.node(id) == Node::Variable && !self.names.contains_key(&id) {
-            let name = match self.lecture {
-                Some(Lecture::Rekonstruktion) => self.next_letter(),
-                _ => self.fresh_variable(letter),
-            };
-            self.names.insert(id, (self.names.len(), name));
+            let name =
+                if self.uses_letters { self.next_letter() } else { self.fresh_variable(letter) };
+            self.assign(id, name);
         }
     }
 
-    /// The next numbered variable whose name the program has not taken.
+    pub fn assign(&mut self, variable: TypeId, name: Text) {
+        self.given.insert(name.plain());
+        self.names.insert(variable, (self.names.len(), name));
+    }
+
+    pub fn name_of(&self, variable: TypeId) -> Option<&Text> {
+        self.names.get(&variable).map(|(_, name)| name)
+    }
+
+    /// Lets `α`, `β`, `γ` be given again, in a part that shares no variable with the one before.
+    pub fn forget_letters(&mut self) {
+        self.counts.remove("letters");
+        self.given.retain(|name| name.chars().count() > 1);
+    }
+
+    /// Whether neither the program nor the working has taken the name.
+    fn is_free(&self, name: &str) -> bool {
+        !self.taken.contains(name) && !self.given.contains(name)
+    }
+
+    /// The next numbered variable that is free.
     fn fresh_variable(&mut self, letter: &'static str) -> Text {
         loop {
             let name = self.fresh(letter);
-            if !self.taken.contains(name.plain().as_str()) {
+            if self.is_free(&name.plain()) {
                 return name;
             }
         }
     }
 
-    /// The lecture's name for the variable that occurs `index`th, unless the program has taken it.
+    /// The lecture's name for the variable that occurs `index`th, if it is free.
     fn letter(&self, index: usize) -> Option<Text> {
         let name = self.lecture.map_or_else(|| variable_name(index), |it| it.variable_name(index));
         let (letter, number) =
             name.split_at(name.find(|it: char| it.is_ascii_digit()).unwrap_or(name.len()));
-        (!self.taken.contains(name.as_str())).then(|| indexed(letter, number))
+        self.is_free(&name).then(|| indexed(letter, number))
     }
 
     /// `X`, `Y`, `Z` or `α`, `β`, `γ`: the next that is free.

@@ -33,11 +33,6 @@ struct Writer<'w, 'a> {
 }
 
 impl Notation<'_> {
-    /// Whether a quantified variable of this name could be taken for one of the working.
-    fn may_name(&self, letter: &Text) -> bool {
-        self.lecture.is_some() && self.names.values().any(|(_, name)| name == letter)
-    }
-
     /// The type, after a quantifier for the variables that pass `is_quantified`.
     pub(super) fn write(
         &mut self,
@@ -169,9 +164,8 @@ impl Writer<'_, '_> {
         }
         let letter = loop {
             self.letters += 1;
-            match self.notation.letter(self.letters - 1) {
-                Some(letter) if !self.notation.may_name(&letter) => break letter,
-                _ => {}
+            if let Some(letter) = self.notation.letter(self.letters - 1) {
+                break letter;
             }
         };
         self.out.append(letter.clone());

@@ -5,7 +5,7 @@
 
 use std::fmt::Write;
 
-use super::slabs::{Bond, SETTINGS, Slab, WIDTH, slabs};
+use super::slabs::{Bond, SETTINGS, Slab, WIDTH, Weight, slabs};
 use super::tex::{ACCENT, Commands::Standard};
 use crate::working::document::{Block, Document, Language, Section, Text, say, text};
 
@@ -17,6 +17,7 @@ const SQUEEZED: usize = 245;
 const TALLEST_BOX: usize = 700;
 
 const PACKAGES: &str = "\\usepackage{amsmath,amssymb,xcolor,ebproof,adjustbox,tikz}";
+const TOO_LARGE: &str = "% This graph is too large for a slide. --format dot draws it.\n";
 
 /// A whole document of `frames`, such as those of several explanations.
 pub fn deck(frames: &str) -> String {
@@ -54,19 +55,23 @@ fn section(out: &mut String, section: &Section, language: Language) {
         if loose.len() != index {
             paginate(out, &section.title, &Text::default(), slabs(loose.drain(..)));
         }
-        let mut all = slabs(loose.drain(..).chain(&part.blocks));
-        let (details, main): (Vec<_>, Vec<_>) = all.iter().cloned().partition(|it| it.is_detail);
-        let is_put_off = height(&all) > SQUEEZED
-            && (1..=SQUEEZED).contains(&height(&main))
-            && part.blocks.iter().any(|block| matches!(block.unnamed(), Block::Derivation(..)));
-        let mut title = part.title.clone();
-        if is_put_off {
-            paginate(out, &title, &section.title, main);
-            title.append(say(", in detail", ", im Einzelnen"));
-            title.keep(language);
-            all = details;
+        let all = slabs(loose.drain(..).chain(&part.blocks));
+        let has_tree = part.blocks.iter().any(|it| matches!(it.unnamed(), Block::Derivation(..)));
+        let from = |least: Weight| all.iter().filter(move |slab| slab.weight >= least);
+        // A round has one frame with its result, and what does not fit there follows it.
+        let fits = |&least: &Weight| from(least).map(|slab| slab.height).sum::<usize>() <= SQUEEZED;
+        let least = [Weight::Step, Weight::Detail, Weight::Main].into_iter().find(fits);
+        let least = if has_tree { least.unwrap_or(Weight::Detail) } else { Weight::Step };
+        paginate(out, &part.title, &section.title, from(least).cloned().collect());
+        let later = [
+            (Weight::Detail, say(", in detail", ", im Einzelnen")),
+            (Weight::Step, say(", unification", ", Unifikation")),
+        ];
+        for (weight, mut words) in later.into_iter().filter(|it| it.0 < least) {
+            words.keep(language);
+            let own = all.iter().filter(|slab| slab.weight == weight).cloned();
+            paginate(out, &text![&part.title, words], &section.title, own.collect());
         }
-        paginate(out, &title, &section.title, all);
     }
     paginate(out, &section.title, &Text::default(), slabs(loose));
 }
@@ -133,7 +138,9 @@ fn boxed(slabs: &[Slab]) -> String {
 /// The frames of one block, for another presentation.
 pub fn frames_of_part(title: &Text, block: &Block) -> String {
     let mut out = format!("% Frames for beamer. The preamble needs\n% {PACKAGES}\n");
-    paginate(&mut out, title, &Text::default(), slabs([block]));
+    let all = slabs([block]);
+    out.push_str(if all.is_empty() { TOO_LARGE } else { "" });
+    paginate(&mut out, title, &Text::default(), all);
     out
 }
 
@@ -144,6 +151,7 @@ pub fn fragment(block: &Block) -> String {
     if height(&all) > SQUEEZED {
         out.push_str("% This is much for one frame: --format beamer spreads it over several.\n");
     }
+    out.push_str(if all.is_empty() { TOO_LARGE } else { "" });
     let boxes: Vec<_> = fill(&all, TALLEST_BOX).into_iter().map(boxed).collect();
     out + &boxes.join("\n")
 }

@@ -79,6 +79,7 @@ fn block(out: &mut String, it: &Block) {
             }
             out.push_str("</table>\n");
         }
+        Block::Graph(graph) if graph.vertices.len() < 2 => {}
         Block::Graph(graph) => {
             picture(graph, |label| 6 * label.width()).iter().for_each(|it| draw(out, it))
         }

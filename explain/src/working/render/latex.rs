@@ -58,6 +58,7 @@ fn block(out: &mut String, it: &Block) {
             lines(out, |out| entries.iter().for_each(|it| outline(out, it, 0)))
         }
         Block::Table(rows) => lines(out, |out| table(out, rows)),
+        Block::Graph(graph) if graph.vertices.len() < 2 => {}
         Block::Graph(graph) => {
             if let Some(picture) = picture(graph, |label| measure(label) / 9) {
                 let _ = writeln!(out, "\\display{{}}{{{}}}", Commands::Own.draw(&picture));

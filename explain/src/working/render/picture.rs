@@ -30,7 +30,7 @@ pub struct Picture<'a> {
     pub bottom: f32,
 }
 
-/// `None` for a graph that is too large, or is one definition and so shows nothing.
+/// `None` for a graph that is too large, or is one vertex without an edge.
 pub fn picture(graph: &Graph, measure: fn(&Text) -> usize) -> Option<Picture<'_>> {
     if graph.is_layered {
         return super::layers::picture(graph, measure);
@@ -42,7 +42,10 @@ pub fn picture(graph: &Graph, measure: fn(&Text) -> usize) -> Option<Picture<'_>
         width = left + (measure(vertex) as f32 + 12.0).max(26.0);
         spans.push((left, width));
     }
-    if width > WIDEST || graph.edges.len() > MOST_EDGES || graph.vertices.len() < 2 {
+    if width > WIDEST
+        || graph.edges.len() > MOST_EDGES
+        || graph.vertices.len() + graph.edges.len() < 2
+    {
         return None;
     }
     let (mut shapes, mut top, mut bottom) = (Vec::new(), HALF + 8.0, -HALF - 8.0);

@@ -41,18 +41,27 @@ pub enum Bond {
     ToPrevious,
 }
 
+/// What a slab is to its frame. The lighter ones may follow on frames of their own.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Weight {
+    /// A step of a unification.
+    Step,
+    /// A subtree, or the definition of a name in a tree.
+    Detail,
+    Main,
+}
+
 #[derive(Clone)]
 pub struct Slab {
     pub latex: String,
     pub height: usize,
     pub bond: Bond,
-    /// Whether it may follow on a later frame, as a subtree may.
-    pub is_detail: bool,
+    pub weight: Weight,
 }
 
 impl Slab {
     fn new(latex: String, height: usize) -> Slab {
-        Slab { latex, height, bond: Bond::Free, is_detail: false }
+        Slab { latex, height, bond: Bond::Free, weight: Weight::Main }
     }
 }
 
@@ -65,7 +74,7 @@ pub fn slabs<'a>(blocks: impl IntoIterator<Item = &'a Block>) -> Vec<Slab> {
             Some(first) if follows_words && matches!(block.unnamed(), Block::Formulas(_)) => {
                 first.bond = Bond::ToPrevious;
             }
-            Some(first) => space_above(first),
+            Some(first) => space_above(first, GAP),
             None => {}
         }
         follows_words = matches!(block, Block::Paragraph(..));
@@ -74,9 +83,9 @@ pub fn slabs<'a>(blocks: impl IntoIterator<Item = &'a Block>) -> Vec<Slab> {
     all
 }
 
-fn space_above(slab: &mut Slab) {
-    slab.latex.insert_str(0, &format!("\\vskip{GAP}pt\n"));
-    slab.height += GAP;
+fn space_above(slab: &mut Slab, points: usize) {
+    slab.latex.insert_str(0, &format!("\\vskip{points}pt\n"));
+    slab.height += points;
 }
 
 fn of_block(block: &Block) -> Vec<Slab> {
@@ -105,7 +114,9 @@ fn of_block(block: &Block) -> Vec<Slab> {
         }
         Block::Named(name, inner) => {
             let mut all = of_block(inner);
-            all.iter_mut().for_each(|slab| slab.is_detail |= *name == UNIFICATION);
+            if *name == UNIFICATION {
+                all.iter_mut().for_each(|slab| slab.weight = Weight::Step);
+            }
             all
         }
     }
@@ -164,15 +175,16 @@ fn derivation(tree: &Derivation, legend: &[Text]) -> Vec<Slab> {
         );
         Standard.proof(&mut latex, &tree);
         latex.push_str("\\end{prooftree}}}\\par\n");
-        let mut slab = Slab { is_detail: name.is_some(), ..Slab::new(latex, height(&tree)) };
-        if slab.is_detail {
-            space_above(&mut slab);
+        let mut slab = Slab::new(latex, height(&tree));
+        if name.is_some() {
+            slab.weight = Weight::Detail;
+            space_above(&mut slab, 2 * GAP);
         }
         all.push(slab);
     }
     let first = all.len();
-    all.extend(legend.iter().flat_map(formula).map(|slab| Slab { is_detail: true, ..slab }));
-    all.get_mut(first).into_iter().for_each(space_above);
+    all.extend(legend.iter().flat_map(formula).map(|slab| Slab { weight: Weight::Detail, ..slab }));
+    all.get_mut(first).into_iter().for_each(|slab| space_above(slab, GAP));
     all
 }
 

@@ -79,6 +79,7 @@ pub fn measure(text: &Text) -> usize {
         (Style::Math, ' ' | '[' | ']' | ',' | '.' | ':' | '′' | '∣') => 26,
         (Style::Math, '(' | ')') => 36,
         (Style::Math, _) => 57,
+        (Style::Rule, _) if character.is_uppercase() => 52,
         _ => 43,
     };
     text.shown().flat_map(|(style, piece)| piece.chars().map(|it| width(*style, it))).sum()
