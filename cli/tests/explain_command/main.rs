@@ -21,6 +21,7 @@ fn explain_exits_as_infer_does_in_every_format() {
     let formats = [
         ("text", "Typing"),
         ("latex", "\\documentclass"),
+        ("beamer", "\\documentclass[aspectratio=169]{beamer}"),
         ("html", "<!DOCTYPE"),
         ("dot", "digraph"),
     ];
@@ -31,6 +32,39 @@ fn explain_exits_as_infer_does_in_every_format() {
         }
     }
     assert_eq!(typebench(&["explain", "-e", "f = ("], 2)[0], "");
+}
+
+#[test]
+fn a_notation_picks_its_algorithm_unless_one_is_given() {
+    for (switches, algorithm) in [
+        (&["--notation", "rekonstruktion"][..], "constraints"),
+        (&["--notation", "polymorphie"], "constraints"),
+        (&["--notation", "inferieren"], "w"),
+        (&["--notation", "sabel-2020"], "iterative"),
+        (&["--notation", "inferieren", "-a", "m"], "m"),
+    ] {
+        let [out, _] =
+            typebench(&[&["explain", "-e", "0", "--language", "de"], switches].concat(), 0);
+        assert!(out.starts_with(&format!("Typisierung mit {algorithm}:")), "{out}");
+    }
+}
+
+#[test]
+fn each_listed_part_can_be_had_in_each_format() {
+    let explain = |more: &[&str], status| {
+        typebench(&[&["explain", "-e", "f x = g x; g x = f x"], more].concat(), status)
+    };
+    let [list, _] = explain(&["--list-parts"], 0);
+    let names: Vec<_> = list.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert!(["graph", "tree-1", "unification-1", "rounds"].iter().all(|it| names.contains(it)));
+    for (name, format) in
+        names.iter().zip(["text", "latex", "beamer", "html", "dot"].iter().cycle())
+    {
+        let [out, _] = explain(&["--part", name, "--format", format], 0);
+        assert!(!out.is_empty() && !out.contains("\\documentclass"), "{name} as {format}");
+    }
+    let [out, err] = explain(&["--part", "tree"], 2);
+    assert!(out.is_empty() && err.contains("tree-1"), "{err}");
 }
 
 #[test]
@@ -77,7 +111,7 @@ fn each_slide_is_shown_with_its_working() {
         (&["sabel-2020/map"][..], "(MSKRek)"),
         (&["sabel-2020/map", "-a", "iterative"], "(SKRek)"),
         (&["sabel-2020/map", "--format", "latex"], "\\begin{prooftree}"),
-        (&["inferieren/factorial"], "W(Γ"),
+        (&["inferieren/factorial"], "(Fun)"),
         (&["sabel-2020/4"], "FAIL2"),
         (&["sabel-2020/case-on-function"], "type-error"),
     ] {

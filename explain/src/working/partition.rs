@@ -11,6 +11,7 @@ struct Subterms<'a> {
     types: &'a Types,
     /// The head and the arguments of each.
     vertices: Vec<(TypeId, Vec<usize>)>,
+    wholes: Vec<TypeId>,
     of_type: FxHashMap<TypeId, usize>,
     of_shape: FxHashMap<(Result<Name, TypeId>, Vec<usize>), usize>,
 }
@@ -28,6 +29,7 @@ impl Subterms<'_> {
         };
         let vertex = *self.of_shape.entry((label, arguments.clone())).or_insert_with(|| {
             self.vertices.push((head, arguments));
+            self.wholes.push(id);
             self.vertices.len() - 1
         });
         self.of_type.insert(id, vertex);
@@ -41,10 +43,20 @@ pub fn partition(
     types: &Types,
     equations: &[Equation],
     steps: &[Step],
-    mut label: impl FnMut(TypeId) -> Text,
+    label: impl FnMut(TypeId) -> Text,
 ) -> Graph {
-    let (vertices, of_type, of_shape) = Default::default();
-    let mut subterms = Subterms { types, vertices, of_type, of_shape };
+    partition_with_terms(types, equations, steps, label).0
+}
+
+/// The same, and the subterm that each vertex stands for.
+pub fn partition_with_terms(
+    types: &Types,
+    equations: &[Equation],
+    steps: &[Step],
+    mut label: impl FnMut(TypeId) -> Text,
+) -> (Graph, Vec<TypeId>) {
+    let (vertices, wholes, of_type, of_shape) = Default::default();
+    let mut subterms = Subterms { types, vertices, wholes, of_type, of_shape };
     let mut pair = |(left, right): Equation| (subterms.vertex(left), subterms.vertex(right));
     equations.iter().for_each(|&equation| _ = pair(equation));
     let unions = steps.iter().filter(|step| step.rule == "UNION").filter_map(|step| step.equation);
@@ -76,5 +88,5 @@ pub fn partition(
         }
         graph.clusters.push((Text::default(), first..graph.vertices.len()));
     }
-    graph
+    (graph, order.into_iter().map(|vertex| subterms.wholes[vertex]).collect())
 }

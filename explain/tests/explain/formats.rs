@@ -19,9 +19,10 @@ fn hostile_text_is_escaped_in_every_format() {
         assert_eq!(html.matches("<details").count(), html.matches("</details>").count());
         assert!(!html.contains("src=") && !html.contains("href="), "the page loads nothing");
 
-        let latex = explanation.latex();
-        assert!(latex.is_ascii() && !latex.contains("\\input"));
-        assert!(latex.contains("\\char37{}\\char38{}") && latex.contains("U+540D"));
+        for latex in [explanation.latex(), explanation.beamer()] {
+            assert!(latex.is_ascii() && !latex.contains("\\input"));
+            assert!(latex.contains("\\char37{}\\char38{}") && latex.contains("U+540D"));
+        }
 
         let dot = explanation.dot();
         assert!(dot.contains("(%&amp;)") && dot.contains("\\\\\\\\input"));

@@ -34,6 +34,8 @@ pub enum Style {
     Only(Language),
     /// The lectures' symbols and letters. It never holds the user's text.
     Math,
+    /// The same, with an arrow that plain text keeps as `→`.
+    Arrow,
     Subscript,
     Superscript,
     /// Program text, or a name from it.
@@ -159,7 +161,7 @@ impl Text {
         self.0.iter().filter(|(style, _)| *style != Style::Only(Language::German))
     }
 
-    /// Without styles, and with Haskell's arrow.
+    /// Without styles, and with Haskell's arrow unless a lecture writes another.
     pub fn plain(&self) -> String {
         let piece = |(style, piece): &(Style, String)| match style {
             Style::Math => piece.replace('→', "->"),

@@ -86,7 +86,8 @@ impl Narrator<'_> {
                 if !matches!(error.reason, Reason::Cycle | Reason::Induction)
                     && !conflict.escapes =>
             {
-                let types = Contrast::new(conflict, LONGEST_TYPE * self.detail);
+                let types =
+                    Contrast::in_program(self.program, conflict, LONGEST_TYPE * self.detail, &[]);
                 let (expected, found) = (quote(&types.expected), quote(&types.found));
                 text![
                     say("expected ", "erwartet "),

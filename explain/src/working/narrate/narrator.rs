@@ -1,7 +1,7 @@
 //! What all kinds of working share: names, contexts, places and the budget of steps.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use typebench_algorithms::{Event, Method};
+use typebench_algorithms::{Event, Method, Status};
 use typebench_language::{
     BinderId, BinderKind, Expression, ExpressionId, Program, Scheme, Span, TypeId,
 };
@@ -249,6 +249,15 @@ impl<'a> Narrator<'a> {
         }
     }
 
+    /// What was concluded for a pattern binding's match, which the outcome does not list.
+    fn matched(&self, leaf: Expression) -> Option<Assumption<'a>> {
+        let Expression::Variable(binder) = leaf else { return None };
+        let is_match = self.program.binder(binder).generated && self.closed_scheme(leaf).is_none();
+        let events = if is_match { &self.run.trace.events[..] } else { &[] };
+        let concluded = events.iter().filter(|event| matches!(event, Event::Conclude(..)));
+        concluded.filter_map(assumption).rfind(|it| it.0 == binder)
+    }
+
     /// What stands for the arguments that a function's patterns are matched with.
     pub fn arguments(&self, id: ExpressionId) -> Text {
         match self.written.components(id) {
@@ -277,16 +286,24 @@ impl<'a> Narrator<'a> {
                 _ => false,
             };
             if is_known && seen.insert(self.written.expression(id)) {
-                leaves.push((
-                    self.expression(id, LONGEST_NAME),
-                    self.closed_scheme(program.expression(id)),
-                ));
+                leaves.push((self.expression(id, LONGEST_NAME), program.expression(id)));
             }
         }
-        let context = self.notation.set(&leaves, |notation, (name, scheme)| {
-            let untyped =
-                || text![math("∀a. a"), say(" (for want of a type)", " (mangels eines Typs)")];
-            text![name, notation.colon(), scheme.map_or_else(untyped, |it| notation.closed(it))]
+        let mut definitions = self.run.outcome.definitions.iter();
+        let is_blocked =
+            definitions.any(|it| own.contains(&it.binder) && it.status == Status::Blocked);
+        let typed = |(name, leaf)| {
+            let matched = self.matched(leaf).filter(|_| !is_blocked);
+            (name, self.closed_scheme(leaf), matched)
+        };
+        let leaves: Vec<_> = leaves.into_iter().map(typed).collect();
+        let context = self.notation.set(&leaves, |notation, &(ref name, scheme, matched)| {
+            let scheme = match (scheme, matched) {
+                (Some(scheme), _) => notation.closed(scheme),
+                (_, Some((_, quantified, ty))) => notation.scheme(quantified, ty),
+                _ => text![math("∀a. a"), say(" (for want of a type)", " (mangels eines Typs)")],
+            };
+            text![name, notation.colon(), scheme]
         });
         Block::Formulas(vec![text![self.outermost(), math(" = "), context]])
     }

@@ -68,8 +68,23 @@ impl Narrator<'_> {
         let mut lines: Vec<_> =
             shown.map(|(name, ty)| signature(*name, ty.display_in(lecture))).collect();
         let more = typed.len() - lines.len();
-        if let Some(context) = &outcome.context {
+        if let (Some(lecture), Some(context)) = (lecture, &outcome.context) {
+            // The lectures answer an open term with its type and a substitution.
             let mut printer = context.printer().in_notation(lecture);
+            let own = context.definitions.iter().filter(|it| chosen.is_none_or(|x| x == it.0));
+            let own = own.take(TYPES * self.detail);
+            lines = own.map(|&(name, ty)| signature(name, printer.print(ty))).collect();
+            let solved =
+                context.unknowns.iter().map(|&(name, ty)| (name.as_str(), printer.print(ty)));
+            let solved = solved.filter(|(name, ty)| name != ty).take(TYPES * self.detail);
+            let bindings: Vec<_> =
+                solved.map(|(name, ty)| format!("{name} ↦ {}", cut(ty))).collect();
+            lines.extend(
+                (!bindings.is_empty())
+                    .then(|| code(&format!("σ = {}", lecture.substitution(&bindings)))),
+            );
+        } else if let Some(context) = &outcome.context {
+            let mut printer = context.printer();
             lines.push(say("-- in terms of the unknowns:", "-- mit den freien Typvariablen:"));
             for &(unknown, solution) in context.unknowns.iter().take(TYPES * self.detail) {
                 let solution = cut(printer.print(solution));

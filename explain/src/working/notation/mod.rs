@@ -10,7 +10,7 @@ use typebench_language::{
     Lecture, Name, Node, Program, Scheme, TypeId, TypeView, Types, variable_name,
 };
 
-use super::document::{Text, and_more, code, indexed, math, say, shorten, text};
+use super::document::{Style, Text, and_more, code, indexed, math, say, shorten, text};
 
 /// The most columns of one list, for each level of detail.
 const LIST_COLUMNS: usize = 1200;
@@ -93,6 +93,11 @@ impl<'a> Notation<'a> {
     /// What stands between a term and its type, with its spaces.
     pub fn colon(&self) -> Text {
         math(&format!(" {} ", self.lecture.map_or("::", Lecture::colon)))
+    }
+
+    fn arrow(&self) -> Text {
+        let is_haskell = matches!(self.lecture, None | Some(Lecture::Sabel2020));
+        Text::new(if is_haskell { Style::Math } else { Style::Arrow }, " → ")
     }
 
     /// The letter for a context.

@@ -94,7 +94,7 @@ impl Writer<'_, '_> {
         deep(|| match (self.as_arrow(id), self.node(id)) {
             (Some((parameter, result)), _) => self.bracket(position > Position::Top, |writer| {
                 writer.write(parameter, Position::LeftOfArrow);
-                writer.symbols(" → ");
+                writer.out.append(writer.notation.arrow());
                 writer.write(result, Position::Top);
             }),
             (_, Node::Variable) => self.variable(id),

@@ -28,7 +28,7 @@ pub fn deck(frames: &str) -> String {
          \\setbeamercolor{{structure}}{{fg=accent}}\n\
          \\setbeamersize{{text margin left=6mm, text margin right=6mm}}\n\
          \\setbeamertemplate{{navigation symbols}}{{}}\n\
-         \\setbeamertemplate{{footline}}[frame number]\n\
+         \\setbeamertemplate{{footline}}{{\\hfill\\insertframenumber\\kern2mm\\vskip1mm}}\n\
          \\begin{{document}}\n{frames}\n\\end{{document}}\n"
     )
 }
@@ -61,7 +61,10 @@ fn section(out: &mut String, section: &Section, language: Language) {
         // A round has one frame with its result, and what does not fit there follows it.
         let fits = |&least: &Weight| from(least).map(|slab| slab.height).sum::<usize>() <= SQUEEZED;
         let least = [Weight::Step, Weight::Detail, Weight::Main].into_iter().find(fits);
-        let least = if has_tree { least.unwrap_or(Weight::Detail) } else { Weight::Step };
+        let has_result =
+            !matches!(part.blocks.last().map(Block::unnamed), Some(Block::Derivation(..)));
+        let least =
+            if has_tree && has_result { least.unwrap_or(Weight::Detail) } else { Weight::Step };
         paginate(out, &part.title, &section.title, from(least).cloned().collect());
         let later = [
             (Weight::Detail, say(", in detail", ", im Einzelnen")),

@@ -158,9 +158,14 @@ fn draw(out: &mut String, Picture { shapes, width, top, bottom }: &Picture<'_>) 
                     low.0, -high.1
                 )
             }
-            Shape::Edge(curve) => {
+            Shape::Edge(curve) | Shape::Line(curve) => {
+                let tip = if matches!(shape, Shape::Edge(_)) {
+                    ""
+                } else {
+                    " style=\"marker-end: none\""
+                };
                 let [start, first, second, end] = curve.map(|(x, y)| format!("{x},{}", -y));
-                writeln!(out, "<path class=\"edge\" d=\"M{start} C{first} {second} {end}\"/>")
+                writeln!(out, "<path class=\"edge\"{tip} d=\"M{start} C{first} {second} {end}\"/>")
             }
             Shape::Label((x, y), text, is_small) => {
                 let (class, text) =
@@ -177,7 +182,7 @@ fn inline(text: &Text) -> String {
         let piece = escape_html(piece);
         match style {
             Style::Prose | Style::Only(_) => piece,
-            Style::Math => format!("<span class=\"math\">{piece}</span>"),
+            Style::Math | Style::Arrow => format!("<span class=\"math\">{piece}</span>"),
             Style::Subscript => format!("<sub>{piece}</sub>"),
             Style::Superscript => format!("<sup>{piece}</sup>"),
             Style::Code | Style::Quote => format!("<code>{piece}</code>"),

@@ -19,6 +19,8 @@ pub enum Shape<'a> {
     Vertex(Point, Point),
     /// A cubic Bézier curve with an arrow at its end.
     Edge([Point; 4]),
+    /// The same without an arrow.
+    Line([Point; 4]),
     /// Text around a point, and whether it is a small remark.
     Label(Point, &'a Text, bool),
 }

@@ -75,8 +75,8 @@ pub fn measure(text: &Text) -> usize {
         (Style::Code, _) if character.is_ascii() || character == '…' => 47,
         (Style::Code, _) if command(character).is_some() => 70,
         (Style::Code, _) => 200,
-        (Style::Math, '→' | '↦') => 92,
-        (Style::Math, ' ' | '[' | ']' | ',' | '.' | ':' | '′' | '∣') => 26,
+        (Style::Math | Style::Arrow, '→' | '↦') => 92,
+        (Style::Math | Style::Arrow, ' ' | '[' | ']' | ',' | '.' | ':' | '′' | '∣') => 26,
         (Style::Math, '(' | ')') => 36,
         (Style::Math, _) => 57,
         (Style::Rule, _) if character.is_uppercase() => 52,
@@ -97,8 +97,9 @@ pub enum Commands {
 impl Commands {
     /// For text mode. Program text stays outside the formulas, where a line can break within it.
     pub fn inline(self, text: &Text) -> String {
-        let is_formula =
-            |style| matches!(style, Style::Math | Style::Subscript | Style::Superscript);
+        let is_formula = |style| {
+            matches!(style, Style::Math | Style::Arrow | Style::Subscript | Style::Superscript)
+        };
         let run = |pieces: &[(Style, String)]| match (&pieces[0], self) {
             ((Style::Prose | Style::Only(_), words), _) => {
                 words.split('\'').map(escape_latex).collect::<Vec<_>>().join("'")
@@ -162,9 +163,13 @@ impl Commands {
                     let style = "accent, fill=white, rounded corners";
                     writeln!(out, "  \\draw[{style}] {} rectangle {};", at(low), at(high))
                 }
-                Shape::Edge(curve) => {
+                Shape::Edge(curve) | Shape::Line(curve) => {
+                    let tip = if matches!(shape, Shape::Edge(_)) { "[->]" } else { "" };
                     let [start, first, second, end] = curve.map(at);
-                    writeln!(out, "  \\draw[->] {start} .. controls {first} and {second} .. {end};")
+                    writeln!(
+                        out,
+                        "  \\draw{tip} {start} .. controls {first} and {second} .. {end};"
+                    )
                 }
                 Shape::Label(centre, text, is_small) => {
                     let style = match (is_small, self) {
@@ -184,7 +189,7 @@ impl Commands {
 fn formula(pieces: &[(Style, String)]) -> String {
     let (mut out, mut before, mut unbroken) = (String::new(), None, 0);
     for (style, piece) in pieces {
-        if *style != Style::Math {
+        if matches!(style, Style::Subscript | Style::Superscript) {
             let script = formula(&[(Style::Math, piece.replace(' ', ""))]);
             let sign = if *style == Style::Subscript { '_' } else { '^' };
             let _ = write!(out, "{sign}{{{}}}", script.trim_matches('$'));

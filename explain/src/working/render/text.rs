@@ -73,8 +73,10 @@ fn wrap(out: &mut String, first: &str, rest: &str, mut text: &str) {
     loop {
         let fitting = start_of(text, COLUMNS.saturating_sub(prefix.width()).max(2));
         let is_late = |&offset: &usize| offset > fitting.len() / 3;
-        let comma =
-            fitting.rfind(", ").filter(|it| is_late(it) && text.contains('}')).map(|it| it + 1);
+        let comma = fitting
+            .rfind(", ")
+            .filter(|it| is_late(it) && text.contains(['}', '↦']))
+            .map(|it| it + 1);
         let end = match fitting.len() == text.len() {
             true => text.len(),
             false => comma.or(fitting.rfind(' ').filter(is_late)).unwrap_or(fitting.len()),

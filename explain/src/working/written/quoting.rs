@@ -1,7 +1,7 @@
 //! Decides whether an expression has a place of its own in the text, and puts that on one line.
 
 use typebench_language::syntax::Syntax;
-use typebench_language::{ConstructorId, Expression, ExpressionId, Span};
+use typebench_language::{Alternative, ConstructorId, Expression, ExpressionId, Span};
 
 use super::Written;
 
@@ -25,6 +25,8 @@ impl Written<'_> {
             Expression::Lambda(..) if self.opening(id).is_none() => {
                 return self.has_clauses(id).then(|| self.on_one_line(span, true)).flatten();
             }
+            // What selects a variable of a pattern binding has the place of that variable.
+            Expression::Case(..) if super::is_word(text) => false,
             Expression::Case(..) if self.is_guard(id) => {
                 return Some(format!("| {}", self.on_one_line(span, false)?));
             }
@@ -128,16 +130,16 @@ impl Written<'_> {
         self.program.span(body) == self.program.span(id) && self.only_clause(body).is_none()
     }
 
-    /// A guard's `case` starts at its test, which its pattern `True` shares.
+    /// A guard's `case` starts at its test.
     fn is_guard(&self, id: ExpressionId) -> bool {
         let program = self.program;
         let Expression::Case(test, alternatives) = program.expression(id) else { return false };
         let before = Span::new(0, program.span(id).start);
+        let is_true = |first: &Alternative| {
+            program.expression(first.pattern) == Expression::Constructor(ConstructorId::TRUE)
+        };
         program.span(test).start == program.span(id).start
-            && program
-                .alternatives(alternatives)
-                .first()
-                .is_some_and(|it| program.span(it.pattern) == program.span(test))
+            && program.alternatives(alternatives).first().is_some_and(is_true)
             && self.text(before).trim_end_matches([' ', '(', '\n', '\t']).ends_with(['|', ','])
     }
 

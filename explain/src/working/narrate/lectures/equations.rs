@@ -14,7 +14,7 @@ use crate::working::document::{
 use crate::working::narrate::narrator::rule;
 use crate::working::narrate::rewriting::{STEPS, variables};
 use crate::working::notation::Bindings;
-use crate::working::partition::partition;
+use crate::working::partition::partition_with_terms;
 
 /// A longer expression stands in `τ[…]` by a name. Its row shows this much of it.
 const INLINE_COLUMNS: usize = 12;
@@ -63,18 +63,12 @@ impl Lesson<'_, '_> {
         let options = Options::default().with_trace(usize::MAX);
         let run = Graph.unify(self.types(), &system.equations, options);
         self.classes(&system.equations, &run);
-        let ending = match &run.result {
-            Ok(solution) => {
-                let shown = system.alphas.iter().map(|it| it.1).chain(types.iter().copied());
-                self.most_general(
-                    &shown.collect::<Vec<_>>(),
-                    solution.bindings().iter().copied().collect(),
-                )
-            }
-            &Err(failure) => vec![Block::Paragraph(Tone::Failure, self.failure(failure))],
-        };
-        self.narrator.part(say("The most general solution", "Die allgemeinste Lösung"), ending);
-        Some((types, run.result.ok()?.bindings().iter().copied().collect()))
+        let solution: Bindings = run.result.ok()?.bindings().iter().copied().collect();
+        let shown: Vec<_> =
+            system.alphas.iter().map(|it| it.1).chain(types.iter().copied()).collect();
+        let blocks = self.most_general(&shown, solution.clone());
+        self.narrator.part(say("The most general solution", "Die allgemeinste Lösung"), blocks);
+        Some((types, solution))
     }
 
     /// `letter[label]`. A second occurrence of the same text is another variable, and has a number.
@@ -173,10 +167,9 @@ impl Lesson<'_, '_> {
     /// The graph with its classes, as a picture and in words, and on request each `union`.
     fn classes(&mut self, equations: &[Equation], run: &Unification) {
         let types = self.types().clone();
-        let graph = partition(&types, equations, &run.trace, |id| self.ty(id));
+        let (graph, terms) = partition_with_terms(&types, equations, &run.trace, |id| self.ty(id));
         let class = |(_, members): &(Text, std::ops::Range<usize>)| {
-            let members = &graph.vertices[members.clone()];
-            self.narrator.notation.set(members, |_, member| member.clone())
+            self.narrator.notation.set(&terms[members.clone()], |notation, &term| notation.ty(term))
         };
         let classes = Block::Formulas(graph.clusters.iter().map(class).collect());
         let words = match run.result {
@@ -202,6 +195,9 @@ impl Lesson<'_, '_> {
             blocks.extend(
                 (more > 0).then(|| Block::left_out(further(more, "step", ["Schritt", "Schritte"]))),
             );
+        }
+        if let Err(failure) = run.result {
+            blocks.push(Block::Paragraph(Tone::Failure, self.failure(failure)));
         }
         self.narrator.part(say("Unification by union-find", "Unifikation mit Union-Find"), blocks);
     }
