@@ -30,6 +30,8 @@ const LEVEL: usize = 9;
 const DEEPEST: usize = 16;
 /// The most that a table's columns before the last may take.
 const LEADING_COLUMNS: usize = 270;
+/// So many formulas stay on one frame.
+const FEW_FORMULAS: usize = 5;
 /// A longer line is cut into several slabs.
 const LONGEST_LINE: usize = 6 * WIDTH;
 
@@ -95,7 +97,13 @@ fn of_block(block: &Block) -> Vec<Slab> {
         Block::Listing(listing) => {
             listing.iter().flat_map(|line| formula(&code(&line.plain()))).collect()
         }
-        Block::Formulas(all) => all.iter().flat_map(formula).collect(),
+        Block::Formulas(lines) => {
+            let mut all: Vec<_> = lines.iter().flat_map(formula).collect();
+            if all.len() <= FEW_FORMULAS {
+                all.iter_mut().skip(1).for_each(|slab| slab.bond = Bond::ToPrevious);
+            }
+            all
+        }
         Block::Derivation(tree, legend) => derivation(tree, legend),
         Block::Outline(entries) => {
             let mut all = Vec::new();
@@ -138,8 +146,8 @@ fn lines(tone: Tone, text: &Text, margin: &str, indent: usize, hang: usize) -> V
                 "{{\\leftskip={left}pt\\noindent\\hskip-{back}pt{margin}\\strut {words}\\par}}\n"
             ),
         };
-        // Ragged lines are not full.
-        let count = (measure(&text) / 10).saturating_sub(back).div_ceil((WIDTH - left) * 19 / 20);
+        // Ragged lines are not full, and TeX gives relations more room than `measure` does.
+        let count = (measure(&text) / 10).saturating_sub(back).div_ceil((WIDTH - left) * 7 / 8);
         Slab::new(latex, LINE * count.max(1))
     };
     pieces(text).into_iter().enumerate().map(slab).collect()
