@@ -37,7 +37,8 @@ pub fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
     let mut found = Vec::new();
     search(path, &mut found);
     if found.is_empty() {
-        found.push(Err(Failure::at(path, "no .hs, .lhs, .kfpts or .mml file in this folder")));
+        found
+            .push(Err(Failure::at(path, "no .hs, .lhs, .kfpts, .mml or .sml file in this folder")));
     }
     found
 }

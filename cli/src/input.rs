@@ -149,7 +149,7 @@ pub struct Notation {
 #[derive(Args)]
 #[command(next_help_heading = "Reading")]
 pub struct Reading {
-    /// The syntax [default: ml for .mml files, else haskell, or haskell2010 if that needs classes]
+    /// The syntax [default: ml for .mml files, sml for .sml, else haskell, or haskell2010 if that needs classes]
     #[arg(long, value_parser = PossibleValuesParser::new(ParseOptions::SYNTAXES))]
     syntax: Option<String>,
     #[command(flatten)]

@@ -43,6 +43,9 @@ impl Contrast {
         longest: usize,
         taken: &[Name],
     ) -> Contrast {
+        if program.is_sml() {
+            return crate::messages::sml_contrast(conflict, longest);
+        }
         let unknowns = program.notation().map_or(&[][..], |_| program.unknowns());
         Contrast::spelt(conflict, longest, &[taken, unknowns].concat(), program.notation())
     }

@@ -58,13 +58,11 @@ impl<'a> Inference<'a> {
             return write_solution(out, program, lecture, context, is_shown);
         }
         for (binder, scheme) in outcome.types().filter(|&(binder, _)| is_shown(binder)) {
-            let ty = scheme.display_in(program.notation());
+            let ty = messages::spelt(program, scheme);
             writeln!(
                 out,
-                "{} {} {}",
-                signature_name(program, binder),
-                messages::colon(program),
-                cut_short(&ty, LONGEST_RESULT)
+                "{}",
+                messages::typing(program, binder, &cut_short(&ty, LONGEST_RESULT))
             )?;
         }
         if let Some(context) = &outcome.context {

@@ -11,7 +11,10 @@ use crate::{Message, readings};
 pub fn read(source: &Source, reading: &ParseOptions) -> Result<(Program, Vec<Message>), Message> {
     let parsed = parse(source, reading).map_err(|error| {
         let error = syntax_error(source, &reading.assumptions, &error);
-        readings::refused_program(error, source, reading)
+        match reading.reads_sml(source) {
+            true => error,
+            false => readings::refused_program(error, source, reading),
+        }
     })?;
     let notes = parsed.notes.iter().map(|note| note_at(source, note.span, &note.to_string()));
     Ok((parsed.program, notes.collect()))

@@ -7,7 +7,7 @@ use typebench_language::{
 
 use super::Entry;
 use super::columns::{LESS_GENERAL, Mark, NO_ANSWER, TYPED, UNKNOWN, UNTYPABLE};
-use crate::messages::{self, colon, signature_name};
+use crate::messages::{self, signature_name};
 
 /// What some algorithms say of a definition or of an unknown.
 pub struct Answer {
@@ -71,10 +71,10 @@ fn for_definition(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answ
                 // Types of one shape differ in which of their variables are unknowns.
                 let has_twin = schemes().filter(|&other| other == scheme).count() > 1;
                 let is_less = schemes().any(exceeds) || has_twin && is_less_general(entry, outcome);
-                let ty = open.clone().unwrap_or_else(|| scheme.display_in(program.notation()));
+                let ty = open.clone().unwrap_or_else(|| messages::spelt(program, scheme));
                 (
                     if is_less { LESS_GENERAL } else { TYPED },
-                    format!("{name} {} {ty}", colon(program)),
+                    messages::typing(program, outcome.definitions[index].binder, &ty),
                 )
             }
             Status::Untypable => (UNTYPABLE, format!("{name}: {}", cause(entry, outcome, index))),

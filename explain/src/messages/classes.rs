@@ -237,6 +237,9 @@ pub(super) fn with_remarks<'a>(
     if error.role != Role::Restricted {
         return message;
     }
+    if subject.program.is_sml() {
+        return message.footer(Level::NOTE, super::sml::ONE_TYPE);
+    }
     let name = subject.source.text().get(error.span.range()).unwrap_or_default().trim_matches('`');
     let note = format!(
         "`{name}` has only one type: by the monomorphism restriction, a definition without\n\

@@ -62,10 +62,10 @@ pub(super) fn undecided(
     let mut message =
         Draft::new(Level::WARNING.with_name("unknown"), &title).at(source, undecided.span, &label);
     for (binder, scheme) in undecided.assumptions.iter().take(MOST_ASSUMPTIONS) {
-        let (name, ty) = (signature_name(program, *binder), scheme.display_in(program.notation()));
+        let (name, ty) = (signature_name(program, *binder), super::spelt(program, scheme));
         let note = match ty.chars().count() <= LONGEST_ASSUMPTION {
             _ if undecided.is_context => format!("{name} :: {}", classes::growing(scheme)),
-            true => format!("last assumption: {name} {} {ty}", super::colon(program)),
+            true => format!("last assumption: {}", super::typing(program, *binder, &ty)),
             false => {
                 let nodes = scheme.types().nodes().len();
                 format!("the last assumption for `{name}` has grown to {nodes} type nodes")

@@ -4,7 +4,7 @@ use typebench_algorithms::{Conflict, Reason, TypeError};
 use typebench_language::syntax::Source;
 use typebench_language::{Name, Node, Program, TypeView};
 
-use super::{short_place, unsolved_cause};
+use super::{short_place, sml, unsolved_cause};
 use crate::Contrast;
 
 /// A type in a title or a one-line summary is cut short after this many characters.
@@ -16,7 +16,9 @@ pub fn error_summary(source: &Source, program: &Program, error: &TypeError) -> S
         let types = Contrast::in_program(program, conflict, LONGEST_PART, &[]);
         format!(": {}", cause(error.reason, conflict, &types))
     });
-    let cause = cause.or_else(|| unsolved_cause(error).map(|cause| format!(": {cause}")));
+    let in_sml = error.unsolved.as_deref().filter(|_| program.is_sml()).map(sml::cause);
+    let unsolved = || in_sml.or_else(|| unsolved_cause(error));
+    let cause = cause.or_else(|| unsolved().map(|cause| format!(": {cause}")));
     format!(
         "{} at {}{}",
         error.reason.as_str(),

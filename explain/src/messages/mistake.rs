@@ -7,7 +7,7 @@ use typebench_language::{Name, Node, Printer, Scheme, Span, TypeId};
 use super::mismatch::{self, LONGEST_PART};
 use super::slips::{self, ordinal, quoted};
 use super::snippet::{Draft, Level, Message};
-use super::{LONGEST_TYPE, Subject, classes, limits};
+use super::{LONGEST_TYPE, Subject, classes, limits, sml};
 use crate::Contrast;
 use crate::table::cut_short;
 
@@ -31,6 +31,7 @@ pub(super) fn mistake(
             error,
             conflict,
         ),
+        (_, Some(it)) if subject.program.is_sml() => sml::unsolved(subject, &heading, error, it),
         (_, Some(unsolved)) => classes::unsolved(subject, &heading, error, unsolved),
         _ => Draft::new(Level::ERROR, &heading).at(source, error.span, ""),
     };
@@ -106,6 +107,9 @@ fn labels(
         }
         _ if classes::is_statement(subject, error.span) => {
             (error.span, format!("this statement has type `{found}`, but must be `{expected}`"))
+        }
+        _ if conflict.escapes && subject.program.is_sml() => {
+            (error.span, "the type variable cannot be generalised at its declaration".to_owned())
         }
         _ if conflict.escapes => {
             (error.span, format!("this depends on its context, so it cannot be any `{expected}`"))
@@ -184,6 +188,9 @@ fn in_setting(subject: Subject<'_>, setting: Setting, types: &Contrast) -> Strin
 
 /// A type in which the built-in names that the program has taken are qualified.
 fn print(subject: Subject<'_>, scheme: &Scheme) -> String {
+    if subject.program.is_sml() {
+        return cut_short(&super::spelt(subject.program, scheme), LONGEST_TYPE).into_owned();
+    }
     let types = scheme.context().map_or(scheme.types(), |context| context.types());
     let mut printer = Printer::new(types).in_notation(subject.program.notation());
     let declared = subject.program.data_types().iter();

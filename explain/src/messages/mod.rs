@@ -9,14 +9,15 @@ mod mismatch;
 mod mistake;
 mod repl;
 mod slips;
+mod sml;
 mod snippet;
 mod systems;
 
 use typebench_algorithms::{Algorithm, J, Outcome, Status, System, Verdict};
 use typebench_analysis::diagnose::{Diagnosis, Place};
 use typebench_analysis::signatures::advise_for_source;
-use typebench_language::syntax::{Source, SyntaxError};
-use typebench_language::{BinderId, Lecture, Program, Span};
+use typebench_language::syntax::{SmlPrinter, Source, SyntaxError};
+use typebench_language::{BinderId, Lecture, Program, Scheme, Span};
 
 use crate::Question;
 use crate::table::cut_short;
@@ -24,6 +25,7 @@ pub(crate) use classes::{other_reading, unsolved_cause};
 pub use limits::limit_reached;
 pub(crate) use mismatch::error_summary;
 pub use repl::{lost, replaced};
+pub(crate) use sml::contrast as sml_contrast;
 pub use snippet::Message;
 use snippet::{Draft, Level};
 
@@ -61,6 +63,9 @@ pub(crate) fn on_outcome(
             .then(|| other_reading(question, algorithm))
             .flatten(),
     );
+    if program.is_sml() {
+        messages.extend(sml::dummy(Subject { source, program }, outcome));
+    }
     messages.extend(crate::readings::of_program(question, algorithm, outcome));
     let may_differ = match algorithm.system() {
         System::MilnerMycroft => outcome.verdict == Verdict::Typed,
@@ -151,10 +156,29 @@ pub(crate) fn colon(program: &Program) -> &'static str {
     program.notation().map_or("::", Lecture::colon)
 }
 
+/// A scheme in the notation of `program`.
+pub(crate) fn spelt(program: &Program, scheme: &Scheme) -> String {
+    if program.is_sml() {
+        SmlPrinter::scheme(scheme)
+    } else {
+        scheme.display_in(program.notation())
+    }
+}
+
+/// The line that gives a name its type, in the notation of `program`.
+pub(crate) fn typing(program: &Program, binder: BinderId, ty: &str) -> String {
+    let name = signature_name(program, binder);
+    if program.is_sml() {
+        format!("val {name} : {ty}")
+    } else {
+        format!("{name} {} {ty}", colon(program))
+    }
+}
+
 /// A name as it stands in a signature: an operator in brackets.
 pub fn signature_name(program: &Program, binder: BinderId) -> std::borrow::Cow<'_, str> {
     let name = program.name(binder);
     let is_word =
         program.plain_name(binder).starts_with(|first: char| first.is_alphabetic() || first == '_');
-    if is_word { name.into() } else { format!("({name})").into() }
+    if is_word || program.is_sml() { name.into() } else { format!("({name})").into() }
 }

@@ -93,6 +93,12 @@ pub(super) fn help(subject: Subject<'_>, mistake: &Mistake, conflict: &Conflict)
         (Some(Slip::Shrinking), _) => {
             "this recursion needs a type that contains itself; is a part used for the whole?"
         }
+        _ if written.starts_with('"')
+            && expected == Some(Name::CHAR)
+            && subject.program.is_sml() =>
+        {
+            "this is a string; a character is written as in `#\"a\"`"
+        }
         _ if written.starts_with('"') && expected == Some(Name::CHAR) => {
             "double quotes make a string; a character is written as in `'a'`"
         }

@@ -18,10 +18,12 @@ pub fn higher_rank(source: &Source, span: Span, by: &dyn Algorithm) -> Message {
 
 /// That the two systems differ on the program, and the signatures that close the gap.
 pub fn advice(source: &Source, program: &Program, milner: Verdict, advice: &Advice) -> Message {
-    let title = match milner {
-        Verdict::Typed => "Milner typing (as in Haskell) finds a less general type than iteration",
-        _ => "Milner typing (as in Haskell) rejects this program, but iteration types it",
+    let language = if program.is_sml() { "SML" } else { "Haskell" };
+    let fate = match milner {
+        Verdict::Typed => "finds a less general type than iteration",
+        _ => "rejects this program, but iteration types it",
     };
+    let title = &format!("Milner typing (as in {language}) {fate}");
     let mut help = match (advice.obstacle, advice.signatures.len()) {
         (Some(obstacle), _) => format!("the recursion is polymorphic, but\n{obstacle}"),
         (None, 1) => "the recursion is polymorphic; add this signature:".to_owned(),

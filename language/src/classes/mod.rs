@@ -13,7 +13,8 @@ pub use rule::{Rule, TypeStore};
 
 use crate::{Name, Node, Scheme, Span, TypeId, TypeView};
 
-/// The classes, instances and modules of a program that was read as Haskell 2010.
+/// The classes, instances and modules of a program that was read as Haskell 2010, or those that
+/// stand for the equality types and the overloading of one in Standard ML.
 #[derive(Clone, Debug, Default)]
 pub struct Classes {
     pub(crate) classes: FxHashMap<Name, Class>,
@@ -22,6 +23,7 @@ pub struct Classes {
     pub(crate) modules: Vec<Module>,
     /// Where each module's text starts, and its position in `modules`, by start.
     pub(crate) starts: Vec<(u32, usize)>,
+    pub(crate) is_sml: bool,
 }
 
 /// A class.

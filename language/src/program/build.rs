@@ -144,6 +144,17 @@ impl Program {
         ids
     }
 
+    /// Adds a constructor to its data type, which is declared with `arity` parameters if it is new.
+    pub(crate) fn add_constructor(&mut self, arity: usize, new: Constructor) -> ConstructorId {
+        let (id, name) = (ConstructorId::declared(self.constructors.len()), new.data_type);
+        self.constructors.push(new);
+        match self.data_types.iter_mut().find(|data| data.name == name) {
+            Some(data) => data.constructors.push(id),
+            None => self.data_types.push(DataType { name, arity, constructors: vec![id] }),
+        }
+        id
+    }
+
     /// Keeps bindings of one `let`, or of the top level, in one group whatever they mention, as
     /// ML's `and` does. One with a signature still stands alone.
     pub fn tie(&mut self, binders: &[BinderId]) {

@@ -181,7 +181,12 @@ impl Program {
 
     /// Whether this stands in the program's first file, and not in a module that it imports.
     pub fn is_in_root(&self, span: Span) -> bool {
-        self.classes().is_none_or(|it| it.module_at(span) + 1 == it.modules().len())
+        self.classes().is_none_or(|it| it.is_sml || it.module_at(span) + 1 == it.modules().len())
+    }
+
+    /// Whether it was read as Standard ML. It then has [classes](Program::classes) too.
+    pub fn is_sml(&self) -> bool {
+        self.classes().is_some_and(|classes| classes.is_sml)
     }
 
     /// Every expression, children before parents.
@@ -189,7 +194,7 @@ impl Program {
         (0..self.expressions.len()).map(ExpressionId::new)
     }
 
-    /// Its classes and instances, if it was read as Haskell 2010 with classes.
+    /// Its classes and instances, if it was read as Haskell 2010 with classes or as Standard ML.
     #[inline]
     pub fn classes(&self) -> Option<&Arc<Classes>> {
         self.classes.as_ref()

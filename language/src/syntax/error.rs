@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{DEEPEST_NESTING, Feature, StaticError};
+use super::{DEEPEST_NESTING, Feature, SmlError, StaticError};
 use crate::{Name, Span};
 
 /// A fault in the input, or something in it that is not supported. It displays as one line.
@@ -112,6 +112,8 @@ pub enum SyntaxErrorKind {
     UnevenAlternatives(String),
     #[error("{0}")]
     Static(StaticError),
+    #[error("{0}")]
+    Sml(SmlError),
 }
 
 /// What sort of thing a name stands for.

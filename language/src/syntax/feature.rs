@@ -71,6 +71,9 @@ pub enum Feature {
         /// The text that belongs to it.
         spelling: String,
     },
+    /// A part of Standard ML or of its Basis, or a switch that does not go with it.
+    #[error("not supported in the sml syntax: {0}")]
+    Sml(String),
 }
 
 const FLOATING_POINT: &str = "Double Float Rational Fractional Floating RealFrac RealFloat / ** ^^ \

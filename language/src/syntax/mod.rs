@@ -2,7 +2,8 @@
 //!
 //! `lexer` cuts the text into tokens, `parser` builds the `tree`, and `lower` resolves its names
 //! and operators while it builds the [`Program`]. `typing` gives written types their meaning.
-//! `modules` does the same for a program of Haskell 2010 with classes, which may have many files.
+//! `modules` does the same for a program of Haskell 2010 with classes, which may have many files,
+//! and `sml` for Standard ML.
 //!
 //! ```
 //! let program = typebench_language::syntax::parse_haskell("twice f = f . f").unwrap();
@@ -21,6 +22,7 @@ mod notation;
 mod parser;
 mod pragmas;
 mod prelude;
+mod sml;
 mod source;
 mod symbol;
 mod table;
@@ -35,6 +37,7 @@ pub use feature::Feature;
 pub use modules::{Header, StaticError, parse_types_in, spell_names_in, with_imports};
 pub use notation::{parse_equations_in, parse_type_in};
 pub use prelude::prelude_text;
+pub use sml::{SmlError, SmlPrinter};
 pub use source::{DecodeError, Passage, Source};
 pub(crate) use symbol::split_qualifier;
 
@@ -61,11 +64,11 @@ pub enum Syntax {
 }
 
 impl Syntax {
-    /// The syntax that a file's extension stands for.
+    /// The syntax that a file's extension stands for. Standard ML counts as `Ml`.
     pub fn of_path(path: &str) -> Option<Syntax> {
         match extension(path)?.as_str() {
             "hs" | "lhs" | "hspp" | "kfpts" => Some(Syntax::Haskell),
-            "mml" => Some(Syntax::Ml),
+            "mml" | "sml" => Some(Syntax::Ml),
             _ => None,
         }
     }
@@ -104,21 +107,29 @@ pub struct ParseOptions {
     pub classes: ClassReading,
     /// The lecture whose notation the text is in.
     pub notation: Option<Lecture>,
+    /// Whether the text is Standard ML, whatever `syntax` and `notation` say.
+    pub is_sml: bool,
 }
 
 impl ParseOptions {
     /// The values of `--syntax`.
-    pub const SYNTAXES: &[&str] = &["haskell", "haskell2010", "ml"];
+    pub const SYNTAXES: &[&str] = &["haskell", "haskell2010", "ml", "sml"];
 
     /// The same options with one of those, or `None` for any other name.
     pub fn with_syntax(self, name: &str) -> Option<ParseOptions> {
         let (syntax, classes) = match name {
             "haskell" => (Syntax::Haskell, ClassReading::Never),
             "haskell2010" => (Syntax::Haskell, ClassReading::Always),
-            "ml" => (Syntax::Ml, ClassReading::Never),
+            "ml" | "sml" => (Syntax::Ml, ClassReading::Never),
             _ => return None,
         };
-        Some(ParseOptions { syntax: Some(syntax), classes, ..self })
+        Some(ParseOptions { syntax: Some(syntax), classes, is_sml: name == "sml", ..self })
+    }
+
+    /// Whether this source is read as Standard ML, by these options or else by its name.
+    pub fn reads_sml(&self, source: &Source) -> bool {
+        let is_open = self.syntax.is_none() && self.notation.is_none();
+        self.is_sml || (is_open && extension(source.name()).is_some_and(|it| it == "sml"))
     }
 }
 
@@ -146,6 +157,9 @@ pub struct Equations {
 
 /// Reads a program. Spans index the source's [text](Source::text).
 pub fn parse(source: &Source, options: &ParseOptions) -> Result<Parsed, SyntaxError> {
+    if options.reads_sml(source) {
+        return deep(|| sml::read(source.text(), options)).map_err(|error| *error);
+    }
     let syntax = options.syntax.or(options.notation.map(Lecture::syntax));
     let syntax = syntax.or_else(|| Syntax::of_path(source.name())).unwrap_or(Syntax::Haskell);
     let parsed = match (syntax, options.classes) {

@@ -42,6 +42,9 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let mut settings = arguments.switches.settings();
     settings.parse = arguments.switches.reading.options_for_evaluation();
+    if settings.parse.is_sml {
+        return Err(Failure::new(session::NO_SML));
+    }
     let mut repl = Repl {
         session: Session::new(settings),
         path: None,

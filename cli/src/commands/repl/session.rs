@@ -25,6 +25,9 @@ pub struct Session {
     by_cases: Vec<String>,
 }
 
+/// Why Standard ML is refused.
+pub const NO_SML: &str = "the repl does not support the sml syntax; use `typebench infer`";
+
 /// What a definition at the prompt did to the earlier ones, where its author may not expect it.
 #[derive(Default)]
 pub struct Displaced {
@@ -76,6 +79,9 @@ impl Session {
 
     /// Starts afresh with a file. If that cannot be read, the session stays as it is.
     pub fn load(&mut self, source: Source) -> Result<Focus, Failure> {
+        if self.settings.parse.reads_sml(&source) {
+            return Err(Failure::new(NO_SML));
+        }
         let program = read_program(&source, &self.settings.parse)?;
         let is_literate = source.name().to_ascii_lowercase().ends_with(".lhs");
         let first = written(&program).next().map(|it| program.binder(it.binder).span.start);
