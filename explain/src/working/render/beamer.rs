@@ -13,11 +13,13 @@ use crate::working::document::{Block, Document, Language, Section, Text, say, te
 const HEIGHT: usize = 208;
 /// So much may be scaled down to one frame, if it belongs together.
 const SQUEEZED: usize = 245;
-/// A taller block is not scaled down to the height of the page that it is pasted into.
-const TALLEST_BOX: usize = 700;
+/// A taller block is pasted as several boxes, between which a page can end.
+const TALLEST_BOX: usize = 600;
 
 const PACKAGES: &str = "\\usepackage{amsmath,amssymb,xcolor,ebproof,adjustbox,tikz}";
 const TOO_LARGE: &str = "% This graph is too large for a slide. --format dot draws it.\n";
+const SMALL: &str = "% On one frame this is small. --format beamer spreads it over several.\n";
+const LONG: &str = "% This is too long for one frame: give that the option allowframebreaks.\n";
 
 /// A whole document of `frames`, such as those of several explanations.
 pub fn deck(frames: &str) -> String {
@@ -151,10 +153,13 @@ pub fn frames_of_part(title: &Text, block: &Block) -> String {
 pub fn fragment(block: &Block) -> String {
     let all = slabs([block]);
     let mut out = format!("% The preamble needs\n% {PACKAGES}\n");
-    if height(&all) > SQUEEZED {
-        out.push_str("% This is much for one frame: --format beamer spreads it over several.\n");
-    }
-    out.push_str(if all.is_empty() { TOO_LARGE } else { "" });
-    let boxes: Vec<_> = fill(&all, TALLEST_BOX).into_iter().map(boxed).collect();
+    let (advice, room) = match height(&all) {
+        0 => (TOO_LARGE, HEIGHT),
+        ..=SQUEEZED => ("", SQUEEZED),
+        ..=TALLEST_BOX => (SMALL, TALLEST_BOX),
+        _ => (LONG, HEIGHT),
+    };
+    out.push_str(advice);
+    let boxes: Vec<_> = fill(&all, room).into_iter().map(boxed).collect();
     out + &boxes.join("\n")
 }

@@ -146,8 +146,8 @@ fn lines(tone: Tone, text: &Text, margin: &str, indent: usize, hang: usize) -> V
                 "{{\\leftskip={left}pt\\noindent\\hskip-{back}pt{margin}\\strut {words}\\par}}\n"
             ),
         };
-        // Ragged lines are not full, and TeX gives relations more room than `measure` does.
-        let count = (measure(&text) / 10).saturating_sub(back).div_ceil((WIDTH - left) * 7 / 8);
+        // Ragged lines are not full.
+        let count = (measure(&text) / 10).saturating_sub(back).div_ceil((WIDTH - left) * 9 / 10);
         Slab::new(latex, LINE * count.max(1))
     };
     pieces(text).into_iter().enumerate().map(slab).collect()
@@ -235,7 +235,7 @@ fn table(rows: &[Vec<Text>]) -> Vec<Slab> {
         };
         let cells: String = row.iter().zip(&widths).map(cell).collect();
         let first = all.len();
-        all.extend(lines(Tone::Plain, &row[leading], &cells, 0, indent));
+        all.extend(lines(Tone::Plain, &row[leading], &format!("\\llap{{{cells}}}"), indent, 0));
         if index == 0 {
             let rule =
                 format!("\\textcolor[HTML]{{{ACCENT}}}{{\\rule[2pt]{{{WIDTH}pt}}{{0.4pt}}}}");
