@@ -59,6 +59,16 @@ fn clauses_guards_and_sections_are_quoted() {
 }
 
 #[test]
+fn a_do_block_keeps_its_statements() {
+    let program = "m = do\n  (x, _) <- Just (True, 'c')\n  Nothing\n  Just x";
+    let text = explain_with(program, &W, &["--syntax", "haskell2010"], None, 1).text();
+    assert_in_order(
+        &text,
+        &["do (x, _) <- Just (True, 'c'); Nothing; Just x)", "do Nothing; Just x)"],
+    );
+}
+
+#[test]
 fn ml_stays_ml() {
     let text =
         explain_with("fn (f, l) => f (hd l) :: nil", &W, &["--syntax", "ml"], None, 1).text();

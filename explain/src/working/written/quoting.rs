@@ -20,6 +20,9 @@ impl Written<'_> {
         }
         let text = self.text(span);
         let is_own = match program.expression(id) {
+            Expression::Apply(..) if self.is_statement(id) && !text.starts_with("do") => {
+                return Some(format!("do {}", self.on_one_line(span, true)?));
+            }
             Expression::Apply(..) => self.is_written_application(id),
             Expression::Lambda(binder, _) if program.binder(binder).span == span => true,
             Expression::Lambda(..) if self.opening(id).is_none() => {
@@ -68,6 +71,15 @@ impl Written<'_> {
         let span = self.program.span(id);
         span.is_empty()
             || self.parents.get(&id).is_some_and(|&it| span.to(self.program.span(it)) == span)
+    }
+
+    /// Whether it is a statement of a `do` block with those after it.
+    fn is_statement(&self, id: ExpressionId) -> bool {
+        let (head, arguments) = self.program.spine(id);
+        matches!(self.program.expression(head), Expression::Variable(binder)
+            if [">>=", ">>"].contains(&self.program.plain_name(binder)))
+            && arguments.len() == 2
+            && !self.text(self.program.span(head)).trim_end_matches(')').ends_with(['>', '='])
     }
 
     fn is_written_application(&self, id: ExpressionId) -> bool {
