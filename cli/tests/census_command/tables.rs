@@ -43,6 +43,7 @@ fn json_has_the_witnesses_and_says_where_runaways_were_not_counted() {
             "untypable": "f x y = f", "runaway": "f x y = f",
         },
         "record_holder": "f x y = x", "open_programs": [],
+        "inductions": 0, "induction_programs": [],
     });
     assert_eq!(rows[2], expected);
     assert_eq!(rows[3]["runaways"], Value::Null);

@@ -1,7 +1,7 @@
 //! Study 5: the programs on which `iterative` reaches a limit, and what becomes of them.
 
 use typebench_algorithms::{
-    Algorithm, Iterative, Limit, Options, Problem, SemiUnify, System, Verdict,
+    Algorithm, Inductive, Iterative, Limit, Options, Problem, SemiUnify, System, Verdict,
 };
 use typebench_explain::table::Table;
 use typebench_harness::Class;
@@ -122,21 +122,23 @@ fn stuck(settings: &Settings<'_>, problem: &Problem<'_>, index: u64) -> Option<S
 
 /// Tries again, under the default limits, what neither algorithm decided.
 fn still_open(populations: &[Population], stuck: &[Vec<Stuck>], section: &mut Section) {
-    let mut csv = Table::new(["source", "size", "iterative", "semiunify", "program"]);
+    let mut csv = Table::new(["source", "size", "iterative", "semiunify", "program", "inductive"]);
     let mut open = 0;
     for (population, stuck) in populations.iter().zip(stuck) {
         let undecided = stuck.iter().filter(|it| !it.semiunify.0.is_decided());
         for (program, _) in undecided.filter_map(|it| population.get(it.index)) {
             let problem = Problem::new(&program, &Options::default());
-            let verdicts = [Iterative.infer(&problem).verdict, SemiUnify.infer(&problem).verdict];
+            let verdicts = [&Iterative as &dyn Algorithm, &SemiUnify, &Inductive]
+                .map(|it| it.infer(&problem).verdict);
             open += usize::from(!verdicts.iter().any(|it| it.is_decided()));
-            let [iterative, semiunify] = verdicts.map(Verdict::as_str);
+            let [iterative, semiunify, inductive] = verdicts.map(Verdict::as_str);
             csv.push(cells![
                 population.name(),
                 program.size(),
                 iterative,
                 semiunify,
-                one_line(&program)
+                one_line(&program),
+                inductive
             ]);
         }
     }
@@ -160,21 +162,29 @@ fn open_in_census(section: &mut Section) {
         }
     }
     let mut text = format!(
-        "Of all {} `pure` and `list` programs in the census, {} are open.",
+        "Of all {} `pure` and `list` programs in the census, only induction refutes {}, and {} are open.",
         section.define("census programs", grouped(rows().map(Row::total).sum())),
+        section.define("census inductions", grouped(rows().map(Row::inductions).sum())),
         section.define("census open", grouped(rows().map(|it| it.count(Class::Open)).sum())),
     );
     if let Some(smallest) =
         rows().filter_map(|it| it.witness(Class::Open)).min_by_key(Witness::size)
     {
         text += &format!(
-            " The smallest is `{}`, of size {}.",
+            " The smallest of the latter is `{}`, of size {}.",
             section.define("open witness", smallest),
             section.define("open size", smallest.size()),
         );
     }
+    if let Some(first) = rows().flat_map(Row::induction_programs).min_by_key(Witness::size) {
+        text += &format!(
+            " Of the former it is `{}`, of size {}.",
+            section.define("induction witness", first),
+            section.define("induction size", first.size()),
+        );
+    }
     section.say(text);
-    let caption = "The programs of the census that neither algorithm decides.";
+    let caption = "The programs of the census that no algorithm decides.";
     section.table("census-open", caption, table.clone(), &[0, 2]);
     section.csv("census-open", table);
 }

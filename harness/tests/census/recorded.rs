@@ -24,7 +24,7 @@ fn the_files_are_what_the_rows_print() {
 
 #[test]
 fn the_rows_add_up_and_begin_as_a_new_census_does() {
-    for (family, largest) in [(Family::Pure, 16), (Family::List, 13), (Family::Closed, 11)] {
+    for (family, largest) in [(Family::Pure, 18), (Family::List, 14), (Family::Closed, 11)] {
         let found = recorded_of(family);
         assert!(found.len() >= largest);
         for (size, row) in (1..).zip(&found) {
@@ -50,6 +50,8 @@ fn the_algorithms_confirm_the_witnesses_and_record_holders() {
                 assert_eq!(compare(witness).class, Some(class), "{witness}");
             }
         }
+        assert_eq!(row.induction_programs().len() as u64, row.inductions());
+        assert!(row.induction_programs().last().is_none_or(|&it| compare(it).needs_induction));
         let holder = compare(row.record_holder().unwrap());
         assert!(holder.class.is_some_and(Class::is_typable));
         assert_eq!(holder.iterations, row.max_iterations());

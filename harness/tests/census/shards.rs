@@ -1,6 +1,7 @@
 //! Shards add up to the whole, and nothing else does.
 
 use typebench_harness::census::{Census, Family, MergeError, Part, Row, Shard, ShardError, merge};
+use typebench_harness::compare::Class;
 
 use crate::{census, rows};
 
@@ -43,6 +44,25 @@ fn shards_of_version_1_still_merge_with_new_ones() {
     assert_eq!(merge(&shards), Ok(rows(&census)));
     shards[1] = shard("new", &census, part(2, 3));
     assert_eq!(merge(&shards), Ok(rows(&census)));
+}
+
+#[test]
+fn a_merge_decides_what_the_first_release_left_open() {
+    let text = include_str!("version-1/pure-14-1-of-1.shard");
+    let row = &merge(&[(String::new(), text.parse().unwrap())]).unwrap()[0];
+    let programs: Vec<_> = row.induction_programs().iter().map(ToString::to_string).collect();
+    assert_eq!(programs, ["f x y z = y (x (f f f) z)", "f x y z = y (f f x f z)"]);
+    assert_eq!((row.count(Class::Open), row.count(Class::Untypable)), (0, 7_527_653 + 2));
+
+    // A new shard has decided them itself. This one is small, and holds the first.
+    let (rank, total) = (row.induction_programs()[0].rank(), row.total());
+    let stripe = (rank + 1) * 64 * 20_000 / total;
+    let census = Census::new(Family::Pure, 14..=14).unwrap();
+    let new = shard("", &census, part((stripe % 20_000) as u32 + 1, 20_000)).1.to_string();
+    assert!(
+        new.contains(&format!("\"open\":[],\"inductions\":{{\"count\":1,\"first\":{rank}}}")),
+        "{new}"
+    );
 }
 
 #[test]

@@ -45,12 +45,13 @@ fn a_hunt_finds_distinct_programs_of_the_wanted_kind() {
 }
 
 #[test]
-fn an_open_hunt_finds_programs_that_defeat_both_algorithms() {
+fn an_open_hunt_finds_programs_that_defeat_all_three_algorithms() {
     let mut hunt = Hunt::new(Want::Open);
     (hunt.count, hunt.options.max_nodes) = (1, Some(5_000));
+    hunt.options.max_steps = Some(300_000);
     let found = &finds(hunt)[0];
     // Ten times the limit does not decide it either.
-    hunt.options.max_nodes = Some(50_000);
+    (hunt.options.max_nodes, hunt.options.max_steps) = (Some(50_000), Some(3_000_000));
     assert_eq!(Comparison::new(&Problem::new(found, &hunt.options), &[]).class, Some(Class::Open));
 }
 
