@@ -26,7 +26,7 @@ fn broken(program: &str, expectation: &str) -> Vec<String> {
 fn each_kind_of_wrong_expectation_is_found() {
     for (program, expectation, subjects) in [
         ("f x = f 1", "iterative = { f = 'x -> y' }", &[][..]),
-        ("f x = f 1", "iterative = { f = 'a -> a' }", &["iterative", "semiunify"]),
+        ("f x = f 1", "iterative = { f = 'a -> a' }", &["iterative", "semiunify", "inductive"]),
         ("f x = f 1", "j = { g = 'Int -> a' }", &["j"]),
         ("f x = f 1", "w = 'untypable'", &["w"]),
         ("f x = f 1", "millner = 'typed'", &["millner"]),
