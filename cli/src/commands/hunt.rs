@@ -25,7 +25,7 @@ pub struct Arguments {
     /// What to look for
     #[arg(long, default_value = "iterative-only", value_parser = one_of(Want::ALL, Want::as_str))]
     want: Want,
-    /// Keep only functions that use their parameters, and return a value on some input
+    /// Look for functions to teach with: each does a job, and no two are alike
     #[arg(long)]
     useful: bool,
     /// How many distinct programs to find

@@ -1,6 +1,7 @@
 //! Random programs. Each is a function of its generator, size, seed and index alone.
 
 mod directed;
+pub(crate) mod lessons;
 mod mutation;
 pub(crate) mod overloaded;
 mod shapes;

@@ -1,7 +1,9 @@
 //! Searches for small programs with a wanted property.
 
+mod inputs;
 mod slow;
 mod useful;
+mod varied;
 
 use rand::seq::IndexedRandom;
 use rayon::prelude::*;
@@ -92,7 +94,9 @@ impl Want {
 pub struct Hunt {
     /// What to look for.
     pub want: Want,
-    /// Whether to keep only programs for which there is a [`useful_call`].
+    /// Whether to keep only programs for which there is a [`useful_call`]. They are then drawn
+    /// from functions that do a job, and are not shrunk. Except for `Slow`, they have up to twice
+    /// the size.
     pub useful: bool,
     /// How many programs to find.
     pub count: usize,
@@ -133,6 +137,9 @@ impl Hunt {
         mut found: impl FnMut(&Program) -> Result<(), E>,
         progress: impl Fn(u64),
     ) -> Result<u64, E> {
+        if self.useful {
+            return varied::search(self, found, progress);
+        }
         if self.want == Want::Slow {
             slow::search(self, progress).iter().try_for_each(found)?;
             return Ok(self.attempts);
@@ -198,10 +205,7 @@ impl Hunt {
     }
 
     fn accepts(&self, program: &Program, options: &Options) -> bool {
-        // Most candidates fail the syntactic part of usefulness, which is the cheapest test.
-        (!self.useful || useful::uses_its_names(program))
-            && self.want.holds(program, options)
-            && (!self.useful || useful_call(program).is_some())
+        self.want.holds(program, options) && (!self.useful || useful_call(program).is_some())
     }
 
     /// The candidate and its shrunk form, if it passes the screening.

@@ -1,24 +1,23 @@
-//! Tells programs that compute something from those that only have a type.
+//! Tells programs that compute something from those that only have a type, by running them.
 
-use rand::RngExt;
-use rand::seq::IndexedRandom;
-use rand_chacha::ChaCha8Rng;
+use rustc_hash::FxHashSet;
 use typebench_algorithms::{Algorithm, GroupKind, Options, Problem, SemiUnify};
 use typebench_analysis::names::use_counts;
-use typebench_language::eval::{Depth, Limits, Outcome, evaluate};
+use typebench_language::eval::{Depth, Evaluation, Limits, Outcome, Rule};
 use typebench_language::syntax::{ParseOptions, Source, parse};
 use typebench_language::{
-    BinderId, BinderKind, Binding, ConstructorId, Expression, ExpressionId, Literal, Name, Node,
-    Program, Scheme, Span, TypeId, TypeView, Types, print,
+    Annotation, BinderId, Binding, Expression, ExpressionId, Program, Scheme, Span, print,
 };
 
-use crate::edit::bottom;
+use super::inputs::Inputs;
+use crate::edit::{bottom, rebuild};
 use crate::generate::stream;
 
-/// The inputs that are tried, and the steps and nodes that each may take.
-const INPUTS: u64 = 12;
-const FUEL: u64 = 200;
-const LARGEST_TERM: u64 = 2_000;
+/// The inputs that are tried on each definition, and the steps and nodes that each may take.
+const INPUTS: u64 = 24;
+const LIMITS: Limits = Limits::new(4_000, 4_000);
+/// A recursion follows its input if it is seen with this many different numbers of calls.
+const DEPTHS: usize = 3;
 
 /// A call of a definition, and its value.
 #[derive(Clone, Debug)]
@@ -31,7 +30,7 @@ pub struct Call {
 }
 
 /// Whether every parameter and local binding is used, and `bot` is not.
-pub(super) fn uses_its_names(program: &Program) -> bool {
+fn uses_its_names(program: &Program) -> bool {
     let (counts, mut all_used) = (use_counts(program), true);
     program.for_each_expression(|id| {
         all_used &= match program.expression(id) {
@@ -46,148 +45,142 @@ pub(super) fn uses_its_names(program: &Program) -> bool {
     all_used
 }
 
-/// Evidence that the program is more than a type puzzle: it uses all its parameters, each of its
-/// definitions is a function that returns a finite value on some well-typed input, and the call
-/// given here cannot do so without a recursive call.
+/// Evidence that the program is more than a type puzzle: a call that recurs more than once.
+///
+/// There is none unless, on some small well-typed inputs, each definition returns a finite value
+/// for all, is neither constant nor a projection, and has no part that could be `bot` unnoticed.
 pub fn useful_call(program: &Program) -> Option<Call> {
     if !uses_its_names(program) {
         return None;
     }
-    let mut options = ParseOptions::default();
-    options.link_prelude = true;
-    let mut linked = parse(&Source::new("", print::program(program)), &options).ok()?.program;
-    let problem = Problem::new(&linked, &Options::default());
-    let outcome = SemiUnify.infer(&problem);
-    let recursive = problem.groups().iter().filter(|group| group.kind == GroupKind::Recursive);
-    let recursive: Vec<_> = recursive.flat_map(|group| problem.members(group)).copied().collect();
-
+    let bench = Bench::new(program)?;
+    let results: Vec<_> =
+        bench.trials.iter().map(|it| run(&bench.program, it.position)).collect::<Option<_>>()?;
+    let tried: Vec<_> = bench.trials.iter().zip(&results).collect();
     let mut evidence = None;
-    for definition in &outcome.definitions {
-        let (scheme, mut returns) = (definition.status.scheme()?, false);
-        for input in 0..INPUTS {
-            let mut inputs = Inputs { program: &mut linked, random: stream(0, input) };
-            let arguments = inputs.arguments(scheme).filter(|arguments| !arguments.is_empty());
-            let Some(arguments) = arguments else { continue };
-            let function = linked.add(Expression::Variable(definition.binder), Span::default());
-            let call = linked.add_application(function, &arguments, Span::default());
-            let Some(value) = value(&linked, call) else { continue };
-            returns = true;
-            if evidence.is_none()
-                && needs_recursion(&linked, &recursive, definition.binder, &arguments)
-            {
-                evidence = Some(Call { text: print::expression(&linked, call), value });
-            }
-            if evidence.is_some() {
-                break;
-            }
-        }
-        if !returns {
+    for of_one in tried.chunk_by(|(one, _), (other, _)| one.function == other.function) {
+        let values: FxHashSet<_> = of_one.iter().map(|(_, (value, _))| value.as_str()).collect();
+        let is_test = values.contains("True") && values.contains("False");
+        let is_projection = of_one.iter().all(|(trial, (value, _))| {
+            trial.arguments.iter().any(|argument| bare(argument).eq(bare(value)))
+        });
+        if is_projection || (values.len() < DEPTHS && !is_test) {
             return None;
         }
+        let mut counts: Vec<_> = of_one.iter().map(|(_, (_, calls))| *calls).collect();
+        counts.sort_unstable();
+        counts.dedup();
+        let deep = of_one.iter().filter(|(_, (_, calls))| Some(calls) == counts.get(DEPTHS - 1));
+        // Of the deep calls, one with a long value shows most of what happens.
+        evidence = evidence.or(deep.max_by_key(|(_, (value, _))| (value.len(), value)).copied());
     }
-    evidence
+    let (trial, (value, _)) = evidence?;
+    let call = bench.program.definitions()[trial.position].body;
+    (!bench.has_dead_code(&results))
+        .then(|| Call { text: print::expression(&bench.program, call), value: value.clone() })
 }
 
-fn value(program: &Program, call: ExpressionId) -> Option<String> {
-    match evaluate(program, call, Depth::Full, Limits::new(FUEL, LARGEST_TERM)) {
-        Outcome::Value(value) => Some(value),
-        _ => None,
-    }
+/// The text of a value without what the evaluator prints differently.
+fn bare(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter(|character| !" ()".contains(*character))
 }
 
-/// Whether `function` is one of the `recursive` definitions, and its body has no value for
-/// `arguments` once those are all `bot`.
-fn needs_recursion(
-    program: &Program,
-    recursive: &[Binding],
+/// A call of one of the program's definitions.
+struct Trial {
     function: BinderId,
-    arguments: &[ExpressionId],
-) -> bool {
-    let Some(definition) = recursive.iter().find(|it| it.binder == function) else { return false };
-    let mut hollow = program.clone();
-    let emptied = |&binding: &Binding| match recursive.contains(&binding) {
-        true => Binding { body: bottom(&mut hollow), ..binding },
-        false => binding,
-    };
-    let definitions = program.definitions().iter().map(emptied).collect();
-    hollow.set_definitions(definitions);
-    let call = hollow.add_application(definition.body, arguments, Span::default());
-    value(&hollow, call).is_none()
+    arguments: Vec<String>,
+    /// Its position among the definitions of the bench.
+    position: usize,
 }
 
-/// Makes small values of a given type, with `Int` for every variable.
-struct Inputs<'a> {
-    program: &'a mut Program,
-    random: ChaCha8Rng,
+/// A program with the prelude that it needs, and a further definition for each trial.
+struct Bench {
+    program: Program,
+    /// The right-hand sides of its own definitions.
+    bodies: Vec<ExpressionId>,
+    trials: Vec<Trial>,
 }
 
-impl Inputs<'_> {
-    fn arguments(&mut self, scheme: &Scheme) -> Option<Vec<ExpressionId>> {
-        let (mut types, mut rest, mut arguments) =
-            (scheme.types().clone(), scheme.root(), Vec::new());
-        while let Some((parameter, result)) = types.as_arrow(rest) {
-            arguments.push(self.value(&mut types, parameter, 0)?);
-            rest = result;
+impl Bench {
+    /// `None` if a definition has no type, or is no function.
+    fn new(original: &Program) -> Option<Bench> {
+        let problem = Problem::new(original, &Options::default());
+        let (mut text, mut trials) = (print::program(original), Vec::new());
+        let names = print::ProgramPrinter::new(original);
+        for definition in &SemiUnify.infer(&problem).definitions {
+            let (function, scheme, before) =
+                (definition.binder, definition.status.scheme()?, trials.len());
+            let inputs = (0..INPUTS).map(|it| Inputs::arguments(original, scheme, stream(0, it)));
+            for arguments in inputs.flatten().filter(|arguments| !arguments.is_empty()) {
+                let (number, name) = (trials.len(), names.name(function));
+                text += &format!("trial'{number} = ({name}) {}\n", arguments.join(" "));
+                trials.push(Trial { function, arguments, position: 0 });
+            }
+            if trials.len() == before {
+                return None;
+            }
         }
-        Some(arguments)
+        let mut options = ParseOptions::default();
+        options.link_prelude = true;
+        let mut program = parse(&Source::new("", text), &options).ok()?.program;
+        let mut definitions = program.definitions().to_vec();
+        let position =
+            |name: &str| definitions.iter().position(|it| program.name(it.binder) == name);
+        for (number, trial) in trials.iter_mut().enumerate() {
+            trial.position = position(&format!("trial'{number}"))?;
+        }
+        let own = |binding: &Binding| position(names.name(binding.binder));
+        let bodies = original.definitions().iter().filter_map(own);
+        let bodies = bodies.map(|position| definitions[position].body).collect();
+
+        // An annotation takes a step of its own, by which `run` counts the recursive calls.
+        let recursive = problem.groups().iter().filter(|group| group.kind == GroupKind::Recursive);
+        let recursive: Vec<_> =
+            recursive.flat_map(|it| problem.members(it)).filter_map(own).collect();
+        let mark = Annotation::new(Scheme::anything(), Vec::new(), Span::default());
+        let mark = program.add_annotation(mark);
+        for position in recursive {
+            let body = &mut definitions[position].body;
+            *body = program.add(Expression::Annotated(*body, mark), Span::default());
+        }
+        program.set_definitions(definitions);
+        Some(Bench { program, bodies, trials })
     }
 
-    fn value(&mut self, types: &mut Types, id: TypeId, depth: u32) -> Option<ExpressionId> {
-        const DEEPEST: u32 = 6;
-        let (nowhere, (head, arguments)) = (Span::default(), types.spine(id));
-        let name = match types.node(head) {
-            _ if depth > DEEPEST => return None,
-            Node::Constant(Name::CHAR) => {
-                return Some(self.program.add_literal(Literal::Char('c'), nowhere));
+    /// Whether some variable or constant can be replaced by `bot`, and all `results` stay.
+    fn has_dead_code(&self, results: &[(String, u32)]) -> bool {
+        let mut program = self.program.clone();
+        let (undefined, mut pending) = (bottom(&mut program), self.bodies.clone());
+        while let Some(id) = pending.pop() {
+            let others = pending.len();
+            program.for_each_operand(id, |child| pending.push(child));
+            let is_dead = || {
+                rebuild(&program, program.definitions(), Some((id, undefined))).is_some_and(
+                    |changed| {
+                        let mut before = self.trials.iter().zip(results);
+                        before.all(|(trial, result)| {
+                            run(&changed, trial.position).as_ref() == Some(result)
+                        })
+                    },
+                )
+            };
+            if pending.len() == others && is_dead() {
+                return true;
             }
-            Node::Constant(Name::ARROW) => {
-                let parameter = self.program.add_binder("_", BinderKind::Lambda, nowhere);
-                let result = self.value(types, *arguments.get(1)?, depth + 1)?;
-                return Some(self.program.add(Expression::Lambda(parameter, result), nowhere));
-            }
-            Node::Constant(name) if name != Name::INT => name,
-            _ => {
-                return Some(
-                    self.program.add_literal(Literal::Int(self.random.random_range(0..3)), nowhere),
-                );
-            }
-        };
-        // The first constructor is most often the one that ends the recursion.
-        let constructors = constructors(self.program, name);
-        let constructor =
-            *if depth < 2 { constructors.choose(&mut self.random) } else { constructors.first() }?;
-        let fields = fields(&self.program.constructor(constructor).scheme, &arguments, types);
-        let fields: Option<Vec<_>> =
-            fields.into_iter().map(|it| self.value(types, it, depth + 1)).collect();
-        let constructor = self.program.add(Expression::Constructor(constructor), nowhere);
-        Some(self.program.add_application(constructor, &fields?, nowhere))
+        }
+        false
     }
 }
 
-fn constructors(program: &Program, name: Name) -> Vec<ConstructorId> {
-    if let Some(data) = program.data_types().iter().find(|data| data.name == name) {
-        return data.constructors.clone();
+/// The value of the definition at `position`, and the calls of recursive definitions that it takes.
+fn run(program: &Program, position: usize) -> Option<(String, u32)> {
+    let call = program.definitions().get(position)?.body;
+    let (mut evaluation, mut calls) = (Evaluation::new(program, call, Depth::Full, LIMITS), 0);
+    loop {
+        match evaluation.step() {
+            Ok(rule) => calls += u32::from(rule == Rule::Annotation),
+            Err(Outcome::Value(value)) => return Some((value, calls)),
+            Err(_) => return None,
+        }
     }
-    let named = ["False", "True", "[]", ":", "Nothing", "Just", "Left", "Right", "LT", "EQ", "GT"];
-    let all = named
-        .map(ConstructorId::built_in)
-        .into_iter()
-        .chain([name.tuple_arity().and_then(ConstructorId::tuple)]);
-    all.flatten().filter(|&id| program.constructor(id).data_type == name).collect()
-}
-
-/// Adds the types of a constructor's fields, when its data type has these `arguments`.
-fn fields(constructor: &Scheme, arguments: &[TypeId], types: &mut Types) -> Vec<TypeId> {
-    let (own, mut result, mut fields) = (constructor.types(), constructor.root(), Vec::new());
-    while let Some((field, rest)) = own.as_arrow(result) {
-        fields.push(field);
-        result = rest;
-    }
-    let (parameters, mut copies) = (own.spine(result).1, Vec::<TypeId>::new());
-    for (index, node) in own.nodes().iter().enumerate() {
-        let argument = parameters.iter().zip(arguments).find(|(it, _)| it.index() == index);
-        let node = node.map(|child| copies[child.index()]);
-        copies.push(argument.map_or_else(|| types.add(node), |(_, &argument)| argument));
-    }
-    fields.into_iter().map(|field| copies[field.index()]).collect()
 }

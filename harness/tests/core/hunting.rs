@@ -1,7 +1,7 @@
 use std::collections::HashSet;
 use std::convert::Infallible;
 
-use typebench_algorithms::{Options, Problem};
+use typebench_algorithms::{Algorithm, Iterative, Options, Problem};
 use typebench_harness::compare::{Class, Comparison};
 use typebench_harness::edit::shuffle;
 use typebench_harness::hunt::{Hunt, Want, useful_call};
@@ -68,7 +68,16 @@ fn a_slow_hunt_reaches_the_census_record_for_its_size() {
 fn useful_programs_use_their_parameters_and_return() {
     for (text, is_useful) in [
         ("data N a = Z a | S (N (a, a))\nd n = case n of { Z _ -> 0; S m -> 1 + d m }", true),
-        ("f n x = if n <= 0 then 0 else f (n - 1) [x]", true),
+        ("f n x = if n <= 0 then show x else f (n - 1) [x]", true),
+        ("f g h xs ys = case xs of { [] -> []; z : zs -> g z : f h g ys zs }", true),
+        // A constant, a projection, a recursion that stops at once, and a partial function.
+        ("data N a = Z a | S (N (a, a))\nd n = case n of { Z _ -> 0; S m -> d m }", false),
+        ("data N a = Z a | S (N (a, a))\nc n = case n of { Z _ -> n; S m -> S (c m) }", false),
+        ("data N a = Z a | S (N (a, a))\nb n x = if n == 0 then Z x else S (b 0 (x, x))", false),
+        ("f xs = case xs of { [x] -> x + 1; y : ys -> y + f ys }", false),
+        // `x` is used, but never looked at.
+        ("f n x = if n <= 0 then 0 else 1 + f (n - 1) [x]", false),
+        ("f n x = if n <= 0 then 0 else f (n - 1) [x]", false),
         ("f = f f", false),
         ("f x = const x (f 0)", false),
         ("f x = f [x]", false),
@@ -76,6 +85,25 @@ fn useful_programs_use_their_parameters_and_return() {
         ("f x = if True then 0 else f [x]", false),
     ] {
         assert_eq!(useful_call(&parse_haskell(text).unwrap()).is_some(), is_useful, "{text}");
+    }
+}
+
+#[test]
+fn useful_finds_separate_the_systems_and_differ_in_their_types() {
+    for (want, class) in
+        [(Want::IterativeOnly, Class::IterativeOnly), (Want::MoreGeneral, Class::MoreGeneral)]
+    {
+        let mut hunt = Hunt::new(want);
+        (hunt.useful, hunt.seed) = (true, 5);
+        let found = finds(hunt);
+        assert!(
+            found.iter().all(|it| compare(it).class == Some(class) && useful_call(it).is_some())
+        );
+        let first_type = |program: &Program| {
+            let outcome = Iterative.infer(&Problem::new(program, &Options::default()));
+            outcome.types().next().map(|(_, scheme)| scheme.clone())
+        };
+        assert_eq!(found.iter().map(first_type).collect::<HashSet<_>>().len(), 10);
     }
 }
 
