@@ -30,7 +30,7 @@ Examples:
 
 Exit status:
   0  typed, or the command did its job
-  1  untypable, no unifier, a dynamic type error, or a broken law or expectation
+  1  untypable, no unifier, not principal, a dynamic type error, or a broken law or expectation
   2  bad usage, or unreadable or unsupported input
   3  unknown: a limit was reached";
 

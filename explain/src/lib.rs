@@ -10,6 +10,7 @@
 //! | `explain` | [`working::Explanation`] |
 //! | `unify` | [`Solution`] |
 //! | `type` | [`TypeFacts`] |
+//! | `check` | [`Check`] |
 //! | `eval` | [`Evaluated`] |
 //! | `algorithms` | [`algorithms_table`] |
 //!
@@ -31,6 +32,7 @@
 //! ```
 
 mod argument;
+mod check;
 mod colour;
 pub mod comparison;
 mod contrast;
@@ -46,6 +48,7 @@ mod types;
 mod unification;
 pub mod working;
 
+pub use check::{Check, Grade, Reveal};
 pub use colour::{Colour, Emphasis};
 pub use contrast::Contrast;
 pub use evaluation::{Evaluated, Evaluating};

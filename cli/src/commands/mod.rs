@@ -2,6 +2,7 @@
 
 mod algorithms;
 mod census;
+mod check;
 mod compare;
 mod completions;
 mod eval;
@@ -31,6 +32,7 @@ pub enum Command {
     Explain(explain::Arguments),
     Unify(unify::Arguments),
     Type(type_::Arguments),
+    Check(check::Arguments),
     Eval(eval::Arguments),
     Slides(slides::Arguments),
     Random(random::Arguments),
@@ -54,6 +56,7 @@ impl Command {
             Command::Explain(arguments) => explain::run(arguments, out),
             Command::Unify(arguments) => unify::run(arguments, out),
             Command::Type(arguments) => type_::run(arguments, out),
+            Command::Check(arguments) => check::run(arguments, out),
             Command::Eval(arguments) => eval::run(arguments, out),
             Command::Slides(arguments) => slides::run(arguments, out),
             Command::Random(arguments) => random::run(arguments, out),

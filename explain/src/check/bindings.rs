@@ -1,0 +1,154 @@
+//! Reads a substitution as people write one: `{a ↦ T}`, `[a := T]`, `[T/a]`, `a = T`, and
+//! compositions of these. Its types are read as those of the equations are.
+
+use typebench_algorithms::unify::Substitution;
+use typebench_language::syntax::{Equations, parse_equations_in};
+use typebench_language::{Lecture, Node, TypeId, TypeView};
+
+use super::excerpt::Excerpt;
+use crate::Message;
+
+const BINDS: &[&str] = &["↦", "⟼", "|->", "\\mapsto", ":=", "≔", "≐", "=>", "="];
+const ARROWS: &[&str] = &["->", "→"];
+const SEPARATORS: &[&str] = &[",", ";", "\n"];
+const IDENTITY: &[&str] = &["", "∅", "id", "identity"];
+
+/// Adds the types of an answer to the arena of its equations.
+pub struct Reader<'a> {
+    /// The equations. A variable that only the answer has is added to theirs.
+    pub problem: &'a mut Equations,
+    pub notation: Option<Lecture>,
+    pub notes: &'a mut Vec<Message>,
+}
+
+impl Reader<'_> {
+    /// The one substitution that all the answers make up.
+    pub fn substitution(&mut self, answers: &[Excerpt<'_>]) -> Result<Substitution, Message> {
+        let mut bindings = Vec::new();
+        for &answer in answers {
+            let answer = without_name(answer);
+            let mut composed: Option<Substitution> = None;
+            for factor in answer.split(&["∘", "\\circ", " o ", " . "]).into_iter().rev() {
+                let outer = self.factor(factor)?;
+                composed = Some(match composed {
+                    Some(inner) => self.compose(&outer, &inner),
+                    None => outer,
+                });
+            }
+            for &binding in composed.iter().flat_map(Substitution::bindings) {
+                bindings.push((binding, answer));
+            }
+        }
+        self.each_once(bindings)
+    }
+
+    /// `outer ∘ inner`, which applies `inner` first.
+    fn compose(&mut self, outer: &Substitution, inner: &Substitution) -> Substitution {
+        let types = &mut self.problem.types;
+        let first = inner.bindings().iter().map(|&(from, to)| (from, outer.apply(types, to)));
+        let rest = outer.bindings().iter().filter(|(from, _)| inner.get(*from).is_none());
+        first.chain(rest.copied()).collect()
+    }
+
+    fn factor(&mut self, factor: Excerpt<'_>) -> Result<Substitution, Message> {
+        let mut bindings = Vec::new();
+        for binding in without_brackets(factor).split(SEPARATORS) {
+            let binding = without_brackets(binding);
+            if !binding.says(IDENTITY) {
+                bindings.extend(self.binding(binding)?.into_iter().map(|it| (it, binding)));
+            }
+        }
+        self.each_once(bindings)
+    }
+
+    fn each_once(
+        &self,
+        mut bindings: Vec<((TypeId, TypeId), Excerpt<'_>)>,
+    ) -> Result<Substitution, Message> {
+        bindings.sort_by_key(|((variable, _), _)| *variable);
+        match bindings.windows(2).find(|pair| pair[0].0.0 == pair[1].0.0) {
+            Some(&[_, ((variable, _), place)]) => {
+                let name = self.problem.variables.iter().find(|it| it.1 == variable);
+                let name = name.map_or("", |(name, _)| name);
+                Err(place.error(&format!("a substitution has one type for `{name}`, not two")))
+            }
+            _ => Ok(bindings.into_iter().map(|(binding, _)| binding).collect()),
+        }
+    }
+
+    /// One binding, or a chain such as `a = b = Int`.
+    fn binding(&mut self, binding: Excerpt<'_>) -> Result<Vec<(TypeId, TypeId)>, Message> {
+        let (mut sides, slashed) = (binding.split(BINDS), binding.split(&["/"]));
+        let is_slashed = sides.len() == 1 && slashed.len() == 2;
+        if is_slashed {
+            sides = vec![slashed[1], slashed[0]];
+        } else if let ([_], [variable, first, ..]) = (&sides[..], &binding.split(ARROWS)[..]) {
+            sides = vec![*variable, first.up_to(binding)];
+        }
+        let mut terms =
+            sides.into_iter().map(|side| self.term(side)).collect::<Result<Vec<_>, _>>()?;
+        let is_variable = |id: &TypeId| self.problem.types.node(*id) == Node::Variable;
+        if is_slashed && terms.iter().all(is_variable) {
+            let (text, from, to) = (binding.text(), slashed[1].text(), slashed[0].text());
+            self.notes.push(Message::line(format!("note: `{text}` is read as `{from} ↦ {to}`")));
+        }
+        // An equation may have its variable on the right, but an arrow may not.
+        let has_direction = binding.split(&["=", "≐", "/"]).len() == 1;
+        if !has_direction {
+            terms.sort_by_key(|id| !is_variable(id));
+        }
+        match terms.split_last() {
+            Some((&last, others)) if !others.is_empty() && others.iter().all(is_variable) => {
+                Ok(others.iter().map(|&variable| (variable, last)).collect())
+            }
+            _ => Err(binding.error("expected a variable and its type, such as `a = Int`")),
+        }
+    }
+
+    fn term(&mut self, text: Excerpt<'_>) -> Result<TypeId, Message> {
+        const PREFIX: &str = "() = ";
+        let read = parse_equations_in(&format!("{PREFIX}{}", text.text()), self.notation)
+            .map_err(|error| text.syntax_error(PREFIX.len(), error))?;
+        let &[(_, root)] = &read.equations[..] else { return Err(text.error("expected one type")) };
+        let Equations { types, variables, .. } = &mut *self.problem;
+        let mut copies: Vec<TypeId> = Vec::new();
+        for (index, node) in read.types.nodes().iter().enumerate() {
+            let name = read.variables.iter().find(|it| it.1.index() == index).map(|it| &it.0);
+            let known = name.and_then(|name| variables.iter().find(|it| it.0 == *name));
+            copies.push(known.map(|it| it.1).unwrap_or_else(|| {
+                let copy = types.add(node.map(|child| copies[child.index()]));
+                variables.extend(name.map(|name| (name.clone(), copy)));
+                copy
+            }));
+        }
+        Ok(copies[root.index()])
+    }
+}
+
+/// The answer without a `σ =` before its brackets. Of `σ = s ∘ t = u` it is the last form.
+fn without_name(answer: Excerpt<'_>) -> Excerpt<'_> {
+    let binds = |text: Excerpt<'_>| {
+        let first = without_brackets(text.split(&["∘", "\\circ"])[0]);
+        let is_bracketed = first.text().len() < text.text().len();
+        text.text().starts_with(['{', '∅'])
+            || is_bracketed
+                && (first.text().is_empty() || first.split(&[BINDS, &["/"]].concat()).len() > 1)
+    };
+    match answer.split(&[":=", "=", ":"])[..] {
+        [_, .., rest] if binds(rest) => rest,
+        _ => answer,
+    }
+}
+
+/// What one pair of braces or square brackets holds, if they enclose all of the text.
+fn without_brackets(excerpt: Excerpt<'_>) -> Excerpt<'_> {
+    let text = excerpt.text();
+    let inner = [('{', '}'), ('[', ']')]
+        .into_iter()
+        .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
+    let depths = inner.unwrap_or("]").chars().scan(0_i64, |depth, character| {
+        *depth += i64::from("[{".contains(character)) - i64::from("]}".contains(character));
+        Some(*depth)
+    });
+    if depths.min().unwrap_or(0) >= 0 { excerpt.slice(1, text.len() - 1) } else { excerpt }
+}
