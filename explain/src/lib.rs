@@ -37,6 +37,7 @@ mod colour;
 pub mod comparison;
 mod contrast;
 mod evaluation;
+mod formula;
 mod inequalities;
 mod inference;
 mod json;

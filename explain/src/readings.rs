@@ -155,10 +155,15 @@ pub fn of_equations(
     Some(note("every name in lower case was read as a variable", Lecture::Inferieren, &there))
 }
 
-/// Whether a bracket touches the name before it, as in `f(x)` or `τ[e]`.
+/// Whether a bracket touches the name before it, as in `f(x)` or `τ[e]`, or holds just one name
+/// after a variable, as in `f (x)`. Haskell's types have neither.
 fn has_first_order_term(text: &str) -> bool {
-    text.match_indices(['(', '[']).any(|(offset, _)| {
-        let name = text[..offset].rsplit(|sign: char| !sign.is_alphanumeric()).next();
+    let is_sign = |character: char| !character.is_alphanumeric();
+    text.match_indices(['(', '[']).any(|(offset, bracket)| {
+        let (before, inside) = (&text[..offset], &text[offset + 1..]);
+        let is_idle =
+            bracket == "(" && inside.trim_start_matches(|it| !is_sign(it)).starts_with(')');
+        let name = (if is_idle { before.trim_end() } else { before }).rsplit(is_sign).next();
         name.is_some_and(|name| name.starts_with(char::is_lowercase) && name != "list")
     })
 }

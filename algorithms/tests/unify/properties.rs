@@ -1,7 +1,9 @@
 //! What makes a result an idempotent most general unifier, on random problems.
 
 use quickcheck::{Arbitrary, Gen, TestResult};
-use typebench_algorithms::unify::{Equation, Failure, Options, Rules, UNIFIERS, Unifier};
+use typebench_algorithms::unify::{
+    Composing, Equation, Failure, Options, Rules, RulesFromTheRight, UNIFIERS, Unifier,
+};
 use typebench_language::{Name, TypeId, Types};
 
 use crate::tree::{Tree, VARIABLES, arena, check};
@@ -80,10 +82,15 @@ fn is_idempotent_unifier(images: &[Tree], problem: &Problem) -> bool {
         && images.iter().all(|image| under(images, image) == *image)
 }
 
+/// Also those that only a lecture's notation chooses.
+fn unifiers() -> impl Iterator<Item = &'static dyn Unifier> {
+    UNIFIERS.iter().copied().chain([&Composing as &dyn Unifier, &RulesFromTheRight])
+}
+
 #[test]
 fn a_result_unifies_and_is_idempotent() {
     fn property(problem: Problem) -> TestResult {
-        let results = UNIFIERS.iter().filter_map(|it| solve(*it, &problem, VARIABLES).ok());
+        let results = unifiers().filter_map(|it| solve(it, &problem, VARIABLES).ok());
         let results: Vec<_> = results.collect();
         if problem.is_empty() || results.is_empty() {
             return TestResult::discard();
@@ -97,8 +104,8 @@ fn a_result_unifies_and_is_idempotent() {
 #[test]
 fn a_solvable_problem_gets_a_unifier_more_general_than_any_other() {
     fn property(Planted { problem, unifier: theta }: Planted) -> bool {
-        UNIFIERS.iter().all(|unifier| {
-            solve(*unifier, &problem, theta.len()).is_ok_and(|sigma| {
+        unifiers().all(|unifier| {
+            solve(unifier, &problem, theta.len()).is_ok_and(|sigma| {
                 is_idempotent_unifier(&sigma, &problem)
                     && sigma.iter().map(|image| under(&theta, image)).eq(theta.iter().cloned())
             })
@@ -128,7 +135,7 @@ fn all_agree_up_to_renaming() {
         let all =
             |images: Vec<Tree>| images.into_iter().fold(Tree::Constant(Name::INT), Tree::apply);
         let answer = |it| solve(it, &problem, VARIABLES).ok().map(|images| all(images).scheme());
-        UNIFIERS.iter().all(|unifier| answer(*unifier) == answer(&Rules))
+        unifiers().all(|unifier| answer(unifier) == answer(&Rules))
     }
     check(property as fn(Problem) -> bool);
 }
@@ -147,7 +154,7 @@ fn a_failure_shows_types_that_cannot_be_equal() {
         [left, right].into_iter().any(|child| **child == *part || contains(child, part))
     }
     fn property(problem: Problem) -> bool {
-        UNIFIERS.iter().all(|unifier| match solve(*unifier, &problem, VARIABLES) {
+        unifiers().all(|unifier| match solve(unifier, &problem, VARIABLES) {
             Ok(_) => true,
             Err(("clash", left, right)) => differ_at_the_head(&left, &right),
             Err((_, left, right)) => matches!(left, Tree::Variable(_)) && contains(&right, &left),

@@ -3,16 +3,19 @@
 use std::io;
 
 use clap::{Parser, ValueEnum};
+use typebench_algorithms::unify::{Graph, Robinson, Unifier};
 use typebench_algorithms::{Algorithm, Problem};
 use typebench_explain::Emphasis::Faint;
-use typebench_explain::working::{Explanation, Focus};
+use typebench_explain::working::{Explanation, Focus, Language, deck};
+use typebench_explain::{Solution, TypeFacts, Unifying};
 use typebench_harness::corpus::Case;
 use typebench_harness::report::{CheckedSlide, slides_table, slides_text};
-use typebench_harness::slides::{self, Slide};
-use typebench_language::syntax::Syntax;
+use typebench_harness::slides::{self, Slide, UnificationCase};
+use typebench_language::Lecture;
+use typebench_language::syntax::Source;
 
 use crate::exit::{Exit, Failure, Finish};
-use crate::input::{Chosen, algorithm_parser};
+use crate::input::{Chosen, algorithm_parser, one_of};
 use crate::output::{Out, TableFormat, colour, write_json, write_table};
 
 /// Run the lectures' examples beside the lectures' answers, or show one with its working
@@ -21,16 +24,19 @@ use crate::output::{Out, TableFormat, colour, write_json, write_table};
   typebench slides
   typebench slides sabel-2020/fails-in-round-three
   typebench slides sabel-2020/map -a w --format latex > map.tex
-  typebench slides unify/sabel-2020/2")]
+  typebench slides unify/sabel-2020/2 --format beamer --language de > steps.tex")]
 pub struct Arguments {
     /// One example, as the list names it
     id: Option<String>,
     /// The algorithm for a program's working [default: the one that its lecture teaches]
     #[arg(short, long, value_name = "A", value_parser = algorithm_parser(), requires = "id")]
     algorithm: Option<Chosen>,
-    /// How to print the result; for one program, latex, html and dot give its working
+    /// How to print the result; for one program, latex, html and dot give its working, and beamer gives frames for any example or for all
     #[arg(long, default_value = "text")]
     format: SlidesFormat,
+    /// The language of the working's headings and sentences
+    #[arg(long, default_value = "en", value_parser = one_of(Language::ALL, Language::as_str))]
+    language: Language,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -40,17 +46,21 @@ enum SlidesFormat {
     Csv,
     Markdown,
     Latex,
+    Beamer,
     Html,
     Dot,
 }
+
+/// No example has this many steps of unification.
+const TRACED_STEPS: usize = 200;
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let all = slides::all();
     let chosen =
         arguments.id.as_ref().map(|id| slides::find(&all, id).ok_or_else(|| unknown(&all, id)));
     let chosen = chosen.transpose()?;
-    let checked = chosen
-        .map_or(&all[..], std::slice::from_ref)
+    let shown = chosen.map_or(&all[..], std::slice::from_ref);
+    let checked = shown
         .iter()
         .map(|slide| CheckedSlide::new(slide).map_err(|error| Failure::at(slide.id(), error)));
     let checked: Vec<_> = checked.collect::<Result<_, Failure>>()?;
@@ -67,14 +77,23 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         }
         _ => None,
     };
+    let mut focus = Focus::default();
+    (focus.language, focus.unification) =
+        (arguments.language, arguments.format == SlidesFormat::Beamer);
+    let explain = |case, algorithm| explain(case, algorithm, focus);
     match (arguments.format, program) {
         (SlidesFormat::Text, _) => {
             write!(out, "{}", slides_text(&checked, colour()))?;
             if let Some(slide) = chosen {
-                write_working(out, slide, program.map_or(slide.algorithm(), |it| it.1))?;
+                write_working(out, slide, program.map_or(slide.algorithm(), |it| it.1), focus)?;
             }
         }
         (SlidesFormat::Json, _) => checked.iter().try_for_each(|it| write_json(out, &it.json()))?,
+        (SlidesFormat::Beamer, _) => {
+            let of =
+                |slide| frames(slide, program.map_or(Slide::algorithm(slide), |it| it.1), focus);
+            write!(out, "{}", deck(&shown.iter().map(of).collect::<Result<String, _>>()?))?
+        }
         (SlidesFormat::Latex, Some((case, by))) => write!(out, "{}", explain(case, by)?.latex())?,
         (SlidesFormat::Html, Some((case, by))) => write!(out, "{}", explain(case, by)?.html())?,
         (SlidesFormat::Dot, Some((case, by))) => write!(out, "{}", explain(case, by)?.dot())?,
@@ -86,7 +105,15 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
             write_table(out, &slides_table(&checked), TableFormat::Latex)?
         }
         (SlidesFormat::Html | SlidesFormat::Dot, None) => {
-            return Err(Failure::new("html and dot show the working of one program; give its ID"));
+            let (SlidesFormat::Dot, Some(slide @ Slide::Unification(case))) =
+                (arguments.format, chosen)
+            else {
+                return Err(Failure::new(
+                    "html and dot show the working of one program; give its ID",
+                ));
+            };
+            let source = Source::new(&slide.id(), case.equations.as_str());
+            write!(out, "{}", solve(&source, slide, Some(&Graph))?.dot(focus.language))?
         }
     }
     Ok(if checked.iter().all(CheckedSlide::agrees) { Exit::Success } else { Exit::Refuted })
@@ -107,39 +134,84 @@ fn unknown(all: &[Slide], id: &str) -> Failure {
     ))
 }
 
-fn explain(case: &Case, algorithm: &dyn Algorithm) -> Result<Explanation, Failure> {
+fn explain(case: &Case, algorithm: &dyn Algorithm, focus: Focus) -> Result<Explanation, Failure> {
     let program = case.program().map_err(|error| Failure::at(&case.id, error))?;
     let problem = Problem::new(&program, &case.settings.options);
-    Ok(Explanation::new(&case.source, &problem, algorithm, Focus::default()))
+    Ok(Explanation::new(&case.source, &problem, algorithm, focus))
+}
+
+fn solve<'a>(
+    source: &'a Source,
+    slide: &Slide,
+    unifier: Option<&'a dyn Unifier>,
+) -> Result<Solution<'a>, Failure> {
+    let mut unifying = Unifying::default();
+    (unifying.unifier, unifying.notation) = (unifier, slide.lecture());
+    unifying.traced_steps = Some(TRACED_STEPS);
+    Ok(Solution::new(source, unifying)?)
+}
+
+/// inferieren has two unifiers, and only one of its examples is for the one on graphs.
+fn taught_unifier(case: &UnificationCase) -> Option<&'static dyn Unifier> {
+    let is_for_terms = case.id.strip_prefix("inferieren/").is_some_and(|name| name != "graph");
+    is_for_terms.then_some(&Robinson)
+}
+
+/// The frames of one example, after a comment that names it.
+fn frames(slide: &Slide, algorithm: &dyn Algorithm, focus: Focus) -> Result<String, Failure> {
+    let source = |text: &str| Source::new(&slide.id(), text);
+    let frames = match slide {
+        Slide::Program(case) => explain(case, algorithm, focus)?.frames(),
+        Slide::Unification(case) => {
+            solve(&source(&case.equations), slide, taught_unifier(case))?.frames(focus.language)
+        }
+        Slide::Type(case) => {
+            let (first, other) = (source(&case.first), case.other.as_deref().map(source));
+            TypeFacts::in_notation(&first, other.as_ref(), case.rigid, slide.lecture())?
+                .frames(focus.language)
+        }
+        _ => String::new(),
+    };
+    let ours = slide.ours().map(|ours| format!("% {ours}\n")).unwrap_or_default();
+    Ok(format!("\n% Example {}\n{ours}{frames}", slide.id()))
 }
 
 /// Writes the commands that work the example out, each with what it prints.
-fn write_working(out: Out<'_>, slide: &Slide, algorithm: &dyn Algorithm) -> Result<(), Failure> {
+fn write_working(
+    out: Out<'_>,
+    slide: &Slide,
+    algorithm: &dyn Algorithm,
+    focus: Focus,
+) -> Result<(), Failure> {
     writeln!(out, "\n{}", slide.point())?;
+    let notation = ["--notation", slide.lecture().map_or("", Lecture::as_str)];
     match slide {
         Slide::Program(case) => {
-            let is_ml = Syntax::of_path(case.source.name()) == Some(Syntax::Ml);
-            let mut program = if is_ml { vec!["--syntax", "ml"] } else { Vec::new() };
-            program.extend(case.expectation.options.iter().map(String::as_str));
+            let mut program: Vec<_> = case.expectation.options.iter().map(String::as_str).collect();
             program.extend(["-e", case.source.text().trim_end()]);
-            write_command(out, &[&["explain", "-a", algorithm.name()], &program[..]].concat())?;
-            write!(out, "{}", explain(case, algorithm)?.text())?;
+            let mut command = vec!["explain", "-a", algorithm.name()];
+            if focus.language != Language::default() {
+                command.extend(["--language", focus.language.as_str()]);
+            }
+            write_command(out, &[command, program.clone()].concat())?;
+            write!(out, "{}", explain(case, algorithm, focus)?.text())?;
             match case.expectation.eval {
                 Some(_) => run_command(out, &[&["eval", "--trace"], &program[..]].concat()),
                 None => Ok(()),
             }
         }
         Slide::Unification(case) => {
-            let unifier = match case.id.split_once('/') {
-                Some(("inferieren", "graph")) => "graph",
-                _ => "rules",
-            };
-            run_command(out, &["unify", "--trace", "--unifier", unifier, &case.equations])
+            let unifier =
+                taught_unifier(case).map_or(Vec::new(), |it| vec!["--unifier", it.name()]);
+            run_command(
+                out,
+                &[&["unify", "--trace"], &notation[..], &unifier, &[&case.equations]].concat(),
+            )
         }
         Slide::Type(case) => {
-            let switch = case.rigid.then_some("--rigid");
-            let words = [Some("type"), switch, Some(&case.first), case.other.as_deref()];
-            run_command(out, &words.into_iter().flatten().collect::<Vec<_>>())
+            let mut words = [&["type"], &notation[..], &[&case.first]].concat();
+            words.extend(case.other.as_deref());
+            run_command(out, &words)
         }
         _ => Ok(()),
     }

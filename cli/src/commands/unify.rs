@@ -2,15 +2,17 @@
 
 use std::path::Path;
 
+use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser};
-use typebench_algorithms::unify::{self, Answer, SemiUnifier, UNIFIERS};
+use typebench_algorithms::unify::{self, Answer, Graph, SemiUnifier, UNIFIERS, Unifier};
+use typebench_explain::working::Language;
 use typebench_explain::{SemiSolution, Solution, Unifying};
 use typebench_language::syntax::Source;
 
 use crate::exit::{Exit, Failure, Finish};
 use crate::files::read_source;
-use crate::input::Notation;
-use crate::output::{Format, Out, colour, tell, write_json};
+use crate::input::{Notation, one_of};
+use crate::output::{Out, colour, tell, write_json};
 
 /// Solve equations and inequalities between types
 #[derive(clap::Args)]
@@ -46,6 +48,21 @@ pub struct Arguments {
     /// How to print the result
     #[arg(long, default_value = "text")]
     format: Format,
+    /// The language of a document's headings and sentences
+    #[arg(long, default_value = "en", value_parser = one_of(Language::ALL, Language::as_str))]
+    language: Language,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    /// A whole document for pdflatex, with each step
+    Latex,
+    /// A whole presentation for pdflatex, with each step
+    Beamer,
+    /// The graph of the subterms with the classes of union-find, for Graphviz
+    Dot,
 }
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
@@ -59,7 +76,13 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     }
     let mut unifying = Unifying::default();
     unifying.unifier = arguments.unifier.as_deref().and_then(unify::unifier);
-    unifying.traced_steps = arguments.trace.then_some(arguments.trace_steps);
+    let is_document = !matches!(arguments.format, Format::Text | Format::Json);
+    unifying.traced_steps = (arguments.trace || is_document).then_some(arguments.trace_steps);
+    if arguments.format == Format::Dot
+        && unifying.unifier.get_or_insert(&Graph).name() != Graph.name()
+    {
+        return Err(Failure::new("--format dot draws the classes of the unifier `graph`"));
+    }
     unifying.max_work = arguments.max_work;
     unifying.notation = arguments.notation.lecture;
     let solution = Solution::new(&source, unifying)?;
@@ -69,6 +92,9 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
             write!(out, "{}", solution.text(colour()))?;
         }
         Format::Json => write_json(out, &solution.json())?,
+        Format::Latex => write!(out, "{}", solution.latex(arguments.language))?,
+        Format::Beamer => write!(out, "{}", solution.beamer(arguments.language))?,
+        Format::Dot => write!(out, "{}", solution.dot(arguments.language))?,
     }
     out.flush()?;
     tell(solution.other_reading());
@@ -108,6 +134,7 @@ fn solve_inequalities(
     match arguments.format {
         Format::Text => write!(out, "{}", solution.text(traced_rounds))?,
         Format::Json => write_json(out, &solution.json(traced_rounds))?,
+        _ => return Err(Failure::new("inequalities are shown as text or as json")),
     }
     Ok(match solution.answer() {
         Answer::Solved(..) => Exit::Success,

@@ -1,1 +1,1 @@
-\x -> x True
+λx.(x True)

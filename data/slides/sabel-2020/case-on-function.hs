@@ -1,1 +1,1 @@
-case_Bool (\x -> x) of { True -> True; False -> False }
+caseBool (λx.x) of {True → True; False → False}

@@ -1,1 +1,1 @@
-case_Bool Nil of { True -> True; False -> False }
+caseBool Nil of {True → True; False → False}

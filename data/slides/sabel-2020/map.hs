@@ -1,1 +1,4 @@
-map f xs = case xs of { [] -> []; (y:ys) -> (f y):(map f ys) }
+map f xs = case xs of {
+  [] -> []
+  (y:ys) -> (f y):(map f ys)
+}

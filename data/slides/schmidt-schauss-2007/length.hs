@@ -1,1 +1,1 @@
-length as = case_List as of { Nil -> 0; (Cons x xs) -> (1 + length xs) }
+length as = case_list as {Nil → 0; (Cons x xs) → (1 + length xs)}

@@ -1,1 +1,1 @@
-\xs -> case xs of y:ys -> y++ys
+(\xs -> case xs of y:ys -> y++ys)

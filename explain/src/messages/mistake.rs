@@ -193,6 +193,9 @@ fn print(subject: Subject<'_>, scheme: &Scheme) -> String {
     }
     let types = scheme.context().map_or(scheme.types(), |context| context.types());
     let mut printer = Printer::new(types).in_notation(subject.program.notation());
+    if subject.program.notation().is_some() {
+        subject.program.unknowns().iter().for_each(|name| printer.reserve(name.as_str()));
+    }
     let declared = subject.program.data_types().iter();
     let hidden: Vec<_> = declared.filter_map(|data| Name::built_in(data.name.as_str())).collect();
     for (index, node) in scheme.types().nodes().iter().enumerate() {

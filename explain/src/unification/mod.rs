@@ -1,5 +1,6 @@
 //! The unifier of some equations, or why they have none, and the steps that led there.
 
+mod document;
 mod report;
 mod steps;
 

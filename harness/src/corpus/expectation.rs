@@ -18,6 +18,10 @@ pub struct Expectation {
     pub source: Option<String>,
     /// What the program shows, in a sentence.
     pub point: Option<String>,
+    /// The algorithms and keys for which the source itself gives the answer.
+    pub given: Vec<String>,
+    /// What is not the source's own about the program or its answers, in a sentence.
+    pub ours: Option<String>,
     /// Switches, as on the command line.
     pub options: Vec<String>,
     /// The name of its class.

@@ -22,46 +22,20 @@ const ANSWER: usize = 32;
 pub struct CheckedSlide<'a> {
     slide: &'a Slide,
     checks: Vec<Check>,
+    /// The same in the lecture's notation.
+    spelt: Vec<Check>,
 }
 
 impl<'a> CheckedSlide<'a> {
     /// Runs the example.
     pub fn new(slide: &'a Slide) -> Result<CheckedSlide<'a>, SyntaxError> {
-        Ok(CheckedSlide { slide, checks: slide.check()? })
+        let checks = slide.check()?;
+        Ok(CheckedSlide { slide, spelt: slide.in_notation(&checks)?, checks })
     }
 
-    /// Whether each answer is the lecture's.
+    /// Whether each answer is the expected one.
     pub fn agrees(&self) -> bool {
         self.checks.iter().all(Check::holds)
-    }
-
-    /// The checks, with the algorithms or unifiers that have the same answers as one.
-    fn merged(&self) -> Vec<Check> {
-        let algorithms: Vec<_> = ALGORITHMS.iter().map(|it| it.name()).collect();
-        let unifiers: Vec<_> = UNIFIERS.iter().map(|it| it.name()).collect();
-        let is_solver = |name: &str| algorithms.contains(&name) || unifiers.contains(&name);
-        let mut merged: Vec<(Vec<&str>, &Check)> = Vec::new();
-        for check in &self.checks {
-            let is_alike = |other: &Check| {
-                (&other.expected, &other.computed) == (&check.expected, &check.computed)
-                    && (other.subject == check.subject
-                        || is_solver(&other.subject) && is_solver(&check.subject))
-            };
-            match merged.iter_mut().find(|it| is_alike(it.1)) {
-                Some((subjects, _)) if subjects.contains(&&*check.subject) => {}
-                Some((subjects, _)) => subjects.push(&check.subject),
-                None => merged.push((vec![&check.subject], check)),
-            }
-        }
-        let named = |(subjects, check): (Vec<&str>, &Check)| {
-            let subject = match subjects {
-                _ if subjects == algorithms => "every algorithm".to_owned(),
-                _ if subjects == unifiers => "every unifier".to_owned(),
-                _ => subjects.join(", "),
-            };
-            Check::new(&subject, &check.expected, &check.computed)
-        };
-        merged.into_iter().map(named).collect()
     }
 
     /// One object with each check.
@@ -72,6 +46,7 @@ impl<'a> CheckedSlide<'a> {
                 "expected": check.expected,
                 "computed": check.computed,
                 "agrees": check.holds(),
+                "given": self.slide.is_given(check),
             })
         };
         let (slide, checks) = (self.slide, self.checks.iter().map(check).collect::<Value>());
@@ -79,17 +54,47 @@ impl<'a> CheckedSlide<'a> {
             "id": slide.id(),
             "kind": slide.kind(),
             "point": slide.point(),
+            "ours": slide.ours(),
             "agrees": self.agrees(),
             "checks": checks,
         })
     }
 }
 
+/// The checks, with the algorithms or unifiers that have the same answers as one.
+fn merged<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Vec<Check> {
+    let algorithms: Vec<_> = ALGORITHMS.iter().map(|it| it.name()).collect();
+    let unifiers: Vec<_> = UNIFIERS.iter().map(|it| it.name()).collect();
+    let is_solver = |name: &str| algorithms.contains(&name) || unifiers.contains(&name);
+    let mut merged: Vec<(Vec<&str>, &Check)> = Vec::new();
+    for check in checks {
+        let is_alike = |other: &Check| {
+            (&other.expected, &other.computed) == (&check.expected, &check.computed)
+                && (other.subject == check.subject
+                    || is_solver(&other.subject) && is_solver(&check.subject))
+        };
+        match merged.iter_mut().find(|it| is_alike(it.1)) {
+            Some((subjects, _)) if subjects.contains(&&*check.subject) => {}
+            Some((subjects, _)) => subjects.push(&check.subject),
+            None => merged.push((vec![&check.subject], check)),
+        }
+    }
+    let named = |(subjects, check): (Vec<&str>, &Check)| {
+        let subject = match subjects {
+            _ if subjects == algorithms => "every algorithm".to_owned(),
+            _ if subjects == unifiers => "every unifier".to_owned(),
+            _ => subjects.join(", "),
+        };
+        Check::new(&subject, &check.expected, &check.computed)
+    };
+    merged.into_iter().map(named).collect()
+}
+
 /// One row for each slide.
 pub fn slides_table(all: &[CheckedSlide<'_>]) -> Table {
     let mut table = Table::new(["id", "expected", "computed", "agrees"]);
     for checked in all {
-        let checks = checked.merged();
+        let checks = merged(&checked.checks);
         let cell = |answer: fn(&Check) -> &String| {
             let answers = checks.iter().map(|it| format!("{}: {}", it.subject, answer(it)));
             answers.collect::<Vec<_>>().join(". ")
@@ -100,34 +105,27 @@ pub fn slides_table(all: &[CheckedSlide<'_>]) -> Table {
     table
 }
 
-/// For each slide the lecture's answers and the computed ones, side by side.
+/// For each slide the expected answers and the computed ones, side by side: first those that the
+/// lecture gives, then ours.
 pub fn slides_text(all: &[CheckedSlide<'_>], colour: Colour) -> String {
     let mut out = String::new();
-    let header = format!("  {:SUBJECT$}  {:ANSWER$}  computed", "", "the lecture's answer");
-    let _ = writeln!(out, "{}", colour.paint(Heading, header));
-    for checked in all {
-        let _ = writeln!(out, "{}", colour.paint(Heading, checked.slide.id()));
-        for check in checked.merged() {
-            let cells =
-                [(&check.subject, SUBJECT), (&check.expected, ANSWER), (&check.computed, ANSWER)];
-            let cells = cells.map(|(text, columns)| lines(text, columns));
-            for index in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
-                let [subject, expected, computed] =
-                    [0, 1, 2].map(|it| cells[it].get(index).map_or("", String::as_str));
-                let mark = match (index, check.holds()) {
-                    (0, true) => colour.paint(Good, "ok"),
-                    (0, false) => colour.paint(Bad, "WRONG"),
-                    _ => String::new(),
-                };
-                let line =
-                    format!("  {subject:SUBJECT$}  {expected:ANSWER$}  {computed:ANSWER$}  {mark}");
-                let _ = writeln!(out, "{}", line.trim_end());
+    for CheckedSlide { slide, spelt, .. } in all {
+        let _ = writeln!(out, "{}", colour.paint(Heading, slide.id()));
+        for line in slide.ours().iter().flat_map(|ours| lines(ours, SUBJECT + 2 * ANSWER)) {
+            let _ = writeln!(out, "  {line}");
+        }
+        for (is_given, title) in [(true, "the lecture's answer"), (false, "our expectation")] {
+            let checks = merged(spelt.iter().filter(|check| slide.is_given(check) == is_given));
+            if !checks.is_empty() {
+                let header = format!("  {:SUBJECT$}  {title:ANSWER$}  computed", "");
+                let _ = writeln!(out, "{}", colour.paint(Faint, header));
             }
+            checks.iter().for_each(|check| write_row(&mut out, check, colour));
         }
     }
     if all.len() > 1 {
         let agreeing = all.iter().filter(|it| it.agrees()).count();
-        let source = "Where a lecture gives no answer for an algorithm, an independent implementation's stands in.";
+        let source = "Where a lecture gives no answer, our expectation is that of an independent implementation.";
         let _ = writeln!(
             out,
             "\n{}\n{agreeing} of {} examples agree.",
@@ -138,11 +136,28 @@ pub fn slides_text(all: &[CheckedSlide<'_>], colour: Colour) -> String {
     out
 }
 
+fn write_row(out: &mut String, check: &Check, colour: Colour) {
+    let cells = [(&check.subject, SUBJECT), (&check.expected, ANSWER), (&check.computed, ANSWER)];
+    let cells = cells.map(|(text, columns)| lines(text, columns));
+    for index in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
+        let [subject, expected, computed] =
+            [0, 1, 2].map(|it| cells[it].get(index).map_or("", String::as_str));
+        let mark = match (index, check.holds()) {
+            (0, true) => colour.paint(Good, "ok"),
+            (0, false) => colour.paint(Bad, "WRONG"),
+            _ => String::new(),
+        };
+        let line = format!("  {subject:SUBJECT$}  {expected:ANSWER$}  {computed:ANSWER$}  {mark}");
+        let _ = writeln!(out, "{}", line.trim_end());
+    }
+}
+
 /// `text`, broken at spaces and after each `;`.
 fn lines(text: &str, columns: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
-        match lines.last_mut().filter(|it| !it.ends_with(';') && it.len() + word.len() < columns) {
+        let fits = |line: &str| line.chars().chain(word.chars()).count() < columns;
+        match lines.last_mut().filter(|line| !line.ends_with(';') && fits(line)) {
             Some(line) => *line += &format!(" {word}"),
             None => lines.push(word.to_owned()),
         }

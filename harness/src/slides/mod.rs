@@ -17,9 +17,10 @@ use serde::de::DeserializeOwned;
 use typebench_algorithms::{
     ALGORITHMS, Algorithm, Constraints, Iterative, Milner, MilnerStep, RankN, W,
 };
-use typebench_language::syntax::SyntaxError;
+use typebench_language::Lecture;
+use typebench_language::syntax::{SyntaxError, parse_type};
 
-use crate::corpus::{self, Case, Check};
+use crate::corpus::{self, Case, Check, Settings};
 pub use types::TypeCase;
 pub use unification::UnificationCase;
 
@@ -87,6 +88,28 @@ impl Slide {
         }
     }
 
+    /// The lecture that it is from, and in whose notation it is spelt.
+    pub fn lecture(&self) -> Option<Lecture> {
+        lecture_of(self.name())
+    }
+
+    /// What is not the lecture's own about it, in a sentence.
+    pub fn ours(&self) -> Option<&str> {
+        match self {
+            Slide::Program(case) => case.expectation.ours.as_deref(),
+            Slide::Unification(case) => case.ours.as_deref(),
+            Slide::Type(_) => None,
+        }
+    }
+
+    /// Whether the lecture itself gives the answer that `check` expects.
+    pub fn is_given(&self, check: &Check) -> bool {
+        match self {
+            Slide::Program(case) => case.expectation.given.contains(&check.subject),
+            _ => self.ours().is_none(),
+        }
+    }
+
     /// The algorithm that the lecture teaches with it.
     pub fn algorithm(&self) -> &'static dyn Algorithm {
         let taught = TAUGHT.iter().find(|(start, _)| self.name().starts_with(start));
@@ -97,15 +120,58 @@ impl Slide {
     pub fn check(&self) -> Result<Vec<Check>, SyntaxError> {
         match self {
             Slide::Program(case) => case.check(ALGORITHMS),
-            Slide::Unification(case) => case.check(),
+            Slide::Unification(case) => case.check(None),
             Slide::Type(case) => case.check(),
+        }
+    }
+
+    /// Its `checks`, with their types and unifiers in the lecture's notation.
+    pub(crate) fn in_notation(&self, checks: &[Check]) -> Result<Vec<Check>, SyntaxError> {
+        let Some(lecture) = self.lecture() else { return Ok(checks.to_vec()) };
+        let respell = |check: &Check| {
+            let spell = |answer| respelt(answer, check.subject == "rounds", lecture);
+            Check::new(&check.subject, spell(&check.expected), spell(&check.computed))
+        };
+        match self {
+            Slide::Unification(case) => case.check(Some(lecture)),
+            _ => Ok(checks.iter().map(respell).collect()),
         }
     }
 }
 
+fn lecture_of(name: &str) -> Option<Lecture> {
+    Lecture::named(name.split_once('/')?.0)
+}
+
+/// An answer such as `f :: Int; g :: [a]`, or with `are_types` one such as `[a]; [[a]]`.
+fn respelt(answer: &str, are_types: bool, lecture: Lecture) -> String {
+    let spell = |ty: &str| {
+        parse_type(ty, false).map_or_else(|_| ty.to_owned(), |it| it.display_in(Some(lecture)))
+    };
+    let parts = answer.split("; ").map(|part| match part.split_once(" :: ") {
+        Some((name, ty)) => format!("{name} {} {}", lecture.colon(), spell(ty)),
+        None if are_types => spell(part),
+        None => part.to_owned(),
+    });
+    parts.collect::<Vec<_>>().join("; ")
+}
+
+/// The program, read and shown in its lecture's notation even if it can be read without.
+fn with_notation(mut case: Case) -> Case {
+    let Some(lecture) = lecture_of(&case.id).filter(|_| case.settings.parse.notation.is_none())
+    else {
+        return case;
+    };
+    case.expectation.options.splice(..0, ["--notation".to_owned(), lecture.to_string()]);
+    let Settings { parse, options } = &mut case.settings;
+    (parse.notation, *options) = (Some(lecture), options.in_notation(Some(lecture)));
+    case
+}
+
 /// The programs, then the unification problems, then the types.
 pub fn all() -> Vec<Slide> {
-    let programs = corpus::slides().into_iter().map(|case| Slide::Program(Box::new(case)));
+    let programs =
+        corpus::slides().into_iter().map(with_notation).map(|case| Slide::Program(Box::new(case)));
     let problems = built_in("unify.toml").into_iter().map(Slide::Unification);
     programs.chain(problems).chain(built_in("type.toml").into_iter().map(Slide::Type)).collect()
 }

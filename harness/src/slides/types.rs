@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use typebench_algorithms::relate;
 use typebench_language::Relation;
-use typebench_language::syntax::{SyntaxError, parse_type};
+use typebench_language::syntax::{SyntaxError, parse_type_in};
 
 use crate::corpus::Check;
 
@@ -32,8 +32,8 @@ pub struct TypeCase {
 
 impl TypeCase {
     pub(super) fn check(&self) -> Result<Vec<Check>, SyntaxError> {
-        let first = parse_type(&self.first, self.rigid)?;
-        let other = self.other.as_ref().map(|text| parse_type(text, self.rigid)).transpose()?;
+        let read = |text: &String| parse_type_in(text, self.rigid, super::lecture_of(&self.id));
+        let (first, other) = (read(&self.first)?, self.other.as_ref().map(read).transpose()?);
         let relation = other.and_then(|it| relate(&first, &it)).map_or("unknown", Relation::as_str);
         let rank = self.rank.map(|rank| Check::new("rank", rank, first.rank()));
         let relation = self.relation.as_ref().map(|it| Check::new("relation", it, relation));

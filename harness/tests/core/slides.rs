@@ -26,6 +26,20 @@ fn all_64_agree() {
 }
 
 #[test]
+fn whatever_a_lecture_is_said_to_give_is_checked_and_an_example_without_says_why() {
+    for slide in all() {
+        let checks = slide.check().unwrap();
+        let is_answered = checks.iter().any(|check| slide.is_given(check));
+        assert!(is_answered || slide.ours().is_some(), "{}", slide.id());
+        let Slide::Program(case) = &slide else { continue };
+        assert_eq!(case.program().unwrap().notation(), slide.lecture());
+        for given in &case.expectation.given {
+            assert!(checks.iter().any(|check| check.subject == *given), "{}: {given}", case.id);
+        }
+    }
+}
+
+#[test]
 fn a_name_without_its_kind_is_found_unless_a_program_has_it() {
     assert_eq!(slide("sabel-2020/1").id(), "unify/sabel-2020/1");
     assert_eq!(slide("sabel-2020/rank-1").id(), "type/sabel-2020/rank-1");

@@ -84,7 +84,7 @@ fn equations_share_their_variables() {
             ["d", "c", "a"]
         );
     }
-    for text in ["", "a", "a = b,", "a = b = c", "{ a = b", "a = forall b. b"] {
+    for text in ["", "a", "a = b,", "a = b =", "{ a = b", "a = forall b. b"] {
         assert!(parse_equations(text).is_err(), "{text}");
     }
 }

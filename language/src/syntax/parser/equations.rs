@@ -15,13 +15,12 @@ impl Parser<'_, '_> {
         let mut equations = Vec::new();
         loop {
             if self.eat(Token::OpenBrace) {
-                self.equations_until(Token::CloseBrace, &mut equations)?;
+                if self.token != Token::CloseBrace {
+                    self.equations_until(Token::CloseBrace, &mut equations)?;
+                }
                 self.expect(Token::CloseBrace, "`,` or `}`")?;
             } else if !self.eat_word("∅") {
-                self.chain(&mut equations)?;
-                if self.eat_separator_of_equations() {
-                    self.equations_until(Token::End, &mut equations)?;
-                }
+                self.equations_until(Token::End, &mut equations)?;
             }
             if !self.eat_word("∪") {
                 self.expect(Token::End, "`,` or the end of the equations")?;
@@ -30,18 +29,17 @@ impl Parser<'_, '_> {
         }
     }
 
+    /// One or more equations. A `;` may also end the last.
     fn equations_until(&mut self, end: Token, equations: &mut Vec<(Type, Type)>) -> Fallible<()> {
-        while self.token != end {
+        loop {
             self.chain(equations)?;
-            if !self.eat_separator_of_equations() {
-                break;
+            let goes_on = self.eat(Token::Comma)
+                || (self.eat(Token::Semicolon) && self.token != end)
+                || self.at_line_of_equation();
+            if !goes_on {
+                return Ok(());
             }
         }
-        Ok(())
-    }
-
-    fn eat_separator_of_equations(&mut self) -> bool {
-        self.eat(Token::Comma) || self.eat(Token::Semicolon) || self.at_line_of_equation()
     }
 
     /// `s = t`, or `r = s = t` for `r = s` and `s = t`.

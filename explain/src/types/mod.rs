@@ -1,5 +1,7 @@
 //! A type's normal form and rank, and how it relates to another.
 
+mod document;
+
 use serde_json::{Value, json};
 use typebench_algorithms::relate;
 use typebench_language::syntax::{Source, parse_type_in};
@@ -120,11 +122,10 @@ impl TypeFacts {
         Printer::new(&types).in_notation(self.notation).print(root)
     }
 
-    /// polymorphie's `σ ⪰ τ` or `σ ⋡ τ`.
-    fn instantiation(&self) -> Option<String> {
+    /// polymorphie's `σ ⪰ τ`, with the sign `fails` where that does not hold.
+    fn instantiation(&self, fails: char) -> Option<String> {
         let (other, relation) = self.other.as_ref()?;
-        let holds = matches!((*relation)?, Relation::Equal | Relation::MoreGeneral);
-        let sign = if holds { '⪰' } else { '⋡' };
+        let sign = if instantiates((*relation)?) { '⪰' } else { fails };
         (self.notation == Some(Lecture::Polymorphie))
             .then(|| format!("{} {sign} {}", self.spelt(&self.first), self.spelt(other)))
     }
@@ -139,7 +140,7 @@ impl TypeFacts {
         let line = |scheme: &Scheme| format!("{}  -- rank {}\n", self.spelt(scheme), scheme.rank());
         let Some((other, relation)) = &self.other else { return line(&self.first) };
         let (name, sentence) = in_words(*relation);
-        let instantiation = self.instantiation().map(|line| line + "\n").unwrap_or_default();
+        let instantiation = self.instantiation('⋡').map(|line| line + "\n").unwrap_or_default();
         format!("{}{}{name}: {sentence}\n{instantiation}", line(&self.first), line(other))
     }
 
@@ -152,6 +153,11 @@ impl TypeFacts {
         }
         object
     }
+}
+
+/// Whether the second type is an instance of the first.
+fn instantiates(relation: Relation) -> bool {
+    matches!(relation, Relation::Equal | Relation::MoreGeneral)
 }
 
 /// The relation's name, and what it means.
