@@ -69,6 +69,12 @@ fn a_do_block_keeps_its_statements() {
 }
 
 #[test]
+fn the_verdict_on_standard_ml_is_spelt_as_that() {
+    let text = explain_with("fun f (x, y) = [x + 1]", &W, &["--syntax", "sml"], None, 1).text();
+    assert_in_order(&text, &["Verdict", "val f : int * 'a -> int list"]);
+}
+
+#[test]
 fn ml_stays_ml() {
     let text =
         explain_with("fn (f, l) => f (hd l) :: nil", &W, &["--syntax", "ml"], None, 1).text();

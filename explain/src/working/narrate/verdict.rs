@@ -4,6 +4,7 @@ use typebench_algorithms::Verdict;
 use typebench_language::BinderId;
 
 use super::narrator::Narrator;
+use crate::messages::{spelt, typing};
 use crate::working::document::{
     Block, Section, Text, Tone, code, further, quote, say, shorten, text,
 };
@@ -63,10 +64,13 @@ impl Narrator<'_> {
         let cut = |ty: String| shorten(&ty, TYPE_COLUMNS * self.detail);
         let typed: Vec<_> = outcome.types().filter(|it| chosen.is_none_or(|x| x == it.0)).collect();
         let (lecture, colon) = (self.program.notation(), self.notation.colon().plain());
-        let signature = |name, ty| code(&format!("{}{colon}{}", self.name(name).plain(), cut(ty)));
+        let signature = |name, ty| match self.program.is_sml() {
+            true => code(&typing(self.program, name, &cut(ty))),
+            false => code(&format!("{}{colon}{}", self.name(name).plain(), cut(ty))),
+        };
         let shown = typed.iter().take(TYPES * self.detail);
         let mut lines: Vec<_> =
-            shown.map(|(name, ty)| signature(*name, ty.display_in(lecture))).collect();
+            shown.map(|(name, ty)| signature(*name, spelt(self.program, ty))).collect();
         let more = typed.len() - lines.len();
         if let (Some(lecture), Some(context)) = (lecture, &outcome.context) {
             // The lectures answer an open term with its type and a substitution.

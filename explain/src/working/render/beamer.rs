@@ -90,7 +90,7 @@ fn paginate(out: &mut String, title: &Text, remark: &Text, slabs: Vec<Slab>) {
     let total = height(&slabs);
     let pages = match total {
         0 => return,
-        ..=SQUEEZED => vec![slabs],
+        1..=SQUEEZED => vec![slabs],
         _ => {
             let fewest = fill(&slabs, HEIGHT).len();
             let mut rooms = ((total / fewest).min(HEIGHT)..HEIGHT).step_by(6);
@@ -155,8 +155,8 @@ pub fn fragment(block: &Block) -> String {
     let mut out = format!("% The preamble needs\n% {PACKAGES}\n");
     let (advice, room) = match height(&all) {
         0 => (TOO_LARGE, HEIGHT),
-        ..=SQUEEZED => ("", SQUEEZED),
-        ..=TALLEST_BOX => (SMALL, TALLEST_BOX),
+        1..=SQUEEZED => ("", SQUEEZED),
+        height if height <= TALLEST_BOX => (SMALL, TALLEST_BOX),
         _ => (LONG, HEIGHT),
     };
     out.push_str(advice);
