@@ -28,7 +28,10 @@ fn the_text_fits_and_defines_every_name_that_it_uses() {
             let (working, verdict) = text.split_once("══ Verdict").unwrap();
             assert!(verdict.contains(&format!("\n{}: ", explanation.outcome().verdict.as_str())));
             for group in working.split("══ Group").skip(1).map(words) {
-                for word in group.split([' ', ',', '(', ')', '[', ']', '.']) {
+                // `τ2[x]` is a variable of its own, and abbreviates nothing.
+                let ends = [' ', ',', '(', ')', '[', ']', '.'];
+                for word in group.split_inclusive(ends).filter(|word| !word.ends_with('[')) {
+                    let word = word.trim_end_matches(ends);
                     let is_name = word
                         .strip_prefix(['Γ', 'E', 'C', 'τ'])
                         .is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()));
