@@ -11,6 +11,7 @@
 //! | `unify` | [`Solution`] |
 //! | `type` | [`TypeFacts`] |
 //! | `check` | [`Check`] |
+//! | `exercises` | [`sheet::Sheet`] |
 //! | `eval` | [`Evaluated`] |
 //! | `algorithms` | [`algorithms_table`] |
 //!
@@ -44,6 +45,7 @@ mod json;
 pub mod messages;
 mod question;
 mod readings;
+pub mod sheet;
 pub mod table;
 mod types;
 mod unification;

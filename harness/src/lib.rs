@@ -13,10 +13,12 @@
 //! | measure real code | [`survey`] |
 //! | classify all small programs | [`census`] |
 //! | find a small example | [`Hunt`], [`shrink()`] |
+//! | make an exercise sheet | [`exercises`] |
 //! | print what these give | [`report`] |
 
 pub mod census;
 pub mod corpus;
+pub mod exercises;
 pub mod prove;
 pub mod report;
 pub mod sample;

@@ -6,6 +6,7 @@ mod check;
 mod compare;
 mod completions;
 mod eval;
+mod exercises;
 mod explain;
 mod hunt;
 mod infer;
@@ -35,6 +36,7 @@ pub enum Command {
     Check(check::Arguments),
     Eval(eval::Arguments),
     Slides(slides::Arguments),
+    Exercises(exercises::Arguments),
     Random(random::Arguments),
     Census(census::Arguments),
     Hunt(hunt::Arguments),
@@ -59,6 +61,7 @@ impl Command {
             Command::Check(arguments) => check::run(arguments, out),
             Command::Eval(arguments) => eval::run(arguments, out),
             Command::Slides(arguments) => slides::run(arguments, out),
+            Command::Exercises(arguments) => exercises::run(arguments, out),
             Command::Random(arguments) => random::run(arguments, out),
             Command::Census(arguments) => census::run(arguments, out),
             Command::Hunt(arguments) => hunt::run(arguments, out),

@@ -1,5 +1,6 @@
 //! `check` and `exercises`.
 
+mod exercises;
 #[path = "../process/mod.rs"]
 mod process;
 mod types;

@@ -1,0 +1,89 @@
+//! `typebench exercises`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use clap::{ValueEnum, value_parser};
+use typebench_experiments::replacement::Replacement;
+use typebench_explain::sheet::{Kind, Sheet};
+use typebench_explain::working::Language;
+use typebench_harness::exercises::{Difficulty, Plan};
+
+use crate::exit::{Exit, Failure, Finish};
+use crate::input::{Notation, one_of};
+use crate::output::{Out, note, write_json};
+
+/// Write an exercise sheet and its worked solutions, in LaTeX
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  typebench exercises --seed 7 --out sheet7 && cd sheet7 && pdflatex sheet && pdflatex solutions
+  typebench exercises --difficulty hard --language de --notation sabel-2020 > both.tex
+  typebench exercises --kinds unification,typing --count 4 --notation rekonstruktion --format json")]
+pub struct Arguments {
+    /// The seed
+    #[arg(long, value_name = "K", default_value_t = 1)]
+    seed: u64,
+    /// How much work each exercise is
+    #[arg(long, default_value = "medium", value_parser = one_of(Difficulty::ALL, Difficulty::as_str))]
+    difficulty: Difficulty,
+    /// The kinds of exercise, separated by commas [default: all]
+    #[arg(long, alias = "kind", value_delimiter = ',', value_parser = one_of(Kind::ALL, Kind::as_str))]
+    kinds: Vec<Kind>,
+    /// How many exercises of each kind
+    #[arg(long, value_name = "N", default_value_t = 2)]
+    #[arg(value_parser = value_parser!(u8).range(1..=Plan::MOST as i64))]
+    count: u8,
+    /// The language of the sheet
+    #[arg(long, default_value = "en", value_parser = one_of(Language::ALL, Language::as_str))]
+    language: Language,
+    #[command(flatten)]
+    notation: Notation,
+    /// Write sheet.tex and solutions.tex into this folder, instead of printing one document
+    #[arg(short, long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// What to print
+    #[arg(long, default_value = "latex")]
+    format: SheetFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum SheetFormat {
+    /// The sheet, followed by the solutions
+    Latex,
+    /// The problems and their answers, as `check` takes them
+    Json,
+}
+
+pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
+    let mut plan = Plan::new(arguments.seed);
+    (plan.difficulty, plan.count) = (arguments.difficulty, arguments.count.into());
+    (plan.language, plan.notation) = (arguments.language, arguments.notation.lecture);
+    plan.kinds.retain(|kind| arguments.kinds.is_empty() || arguments.kinds.contains(kind));
+    let sheet = plan.sheet()?;
+    if let Some(folder) = &arguments.out {
+        save(&sheet, folder)?;
+    }
+    match arguments.format {
+        SheetFormat::Json => write_json(out, &sheet.json())?,
+        SheetFormat::Latex if arguments.out.is_none() => write!(out, "{}", sheet.both())?,
+        SheetFormat::Latex => {}
+    }
+    Ok(Exit::Success)
+}
+
+/// Neither file takes its place until both are written, so no sheet meets another's solutions.
+fn save(sheet: &Sheet, folder: &Path) -> Result<(), Failure> {
+    std::fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
+    let mut written = Vec::new();
+    for (name, text) in [("sheet.tex", sheet.questions()), ("solutions.tex", sheet.solutions())] {
+        let path = folder.join(name);
+        let file = Replacement::of(&path)
+            .and_then(|mut file| file.write_all(text.as_bytes()).map(|()| file));
+        written.push((file.map_err(|error| Failure::at(&path, error))?, path));
+    }
+    for (file, path) in written {
+        file.commit().map_err(|error| Failure::at(&path, error))?;
+        note(&format!("wrote {}", path.display()));
+    }
+    Ok(())
+}

@@ -1,0 +1,83 @@
+use std::collections::HashSet;
+use std::fs;
+
+use typebench_language::Lecture;
+
+use crate::grade;
+use crate::process::typebench;
+
+#[test]
+fn every_solution_is_principal_in_every_notation() {
+    let notations = Lecture::ALL.iter().map(|lecture| vec!["--notation", lecture.as_str()]);
+    let difficulties = ["easy", "medium", "hard"].into_iter().cycle();
+    for (notation, difficulty) in notations.chain([vec![]]).zip(difficulties) {
+        let arguments =
+            ["exercises", "--count", "3", "--difficulty", difficulty, "--format", "json"];
+        let sheet = &typebench(&[&arguments, &notation[..]].concat()).json()[0];
+        let mut texts = HashSet::new();
+        for exercise in sheet["exercises"].as_array().unwrap() {
+            let mut question = Vec::new();
+            for (field, flag) in [
+                ("equations", "--equations"),
+                ("program", "-e"),
+                ("algorithm", "-a"),
+                ("notation", "--notation"),
+            ] {
+                question
+                    .extend(exercise[field].as_str().into_iter().flat_map(|value| [flag, value]));
+            }
+            texts.insert(question[1]);
+            for answer in exercise["answers"].as_array().unwrap() {
+                assert_eq!(grade(&question, answer.as_str().unwrap()), "principal", "{exercise}");
+            }
+        }
+        assert_eq!(texts.len(), 12, "{notation:?}");
+    }
+}
+
+#[test]
+fn three_questions_on_signatures_have_the_three_answers() {
+    let run = typebench(&["exercises", "--kinds", "signature", "--count", "3", "--format", "json"]);
+    let (sheet, mut classes) = (&run.json()[0], HashSet::new());
+    for exercise in sheet["exercises"].as_array().unwrap() {
+        let program = exercise["program"].as_str().unwrap();
+        let compared = &typebench(&["compare", "-e", program, "--format", "json"]).json()[0];
+        assert_eq!(exercise["class"], compared["class"]);
+        classes.insert(exercise["class"].as_str().unwrap());
+    }
+    assert_eq!(classes, HashSet::from(["same", "more-general", "iterative-only"]));
+}
+
+#[test]
+fn the_seed_alone_chooses_the_exercises() {
+    let sheet =
+        |more: &[&str]| typebench(&[&["exercises", "--difficulty", "easy"], more].concat()).out;
+    assert_eq!(sheet(&["--seed", "3"]), sheet(&["--seed", "3"]));
+    let json =
+        |seed, language| sheet(&["--seed", seed, "--language", language, "--format", "json"]);
+    assert_eq!(json("3", "en"), json("3", "de"));
+    assert_ne!(json("3", "en"), json("4", "en"));
+}
+
+#[test]
+fn both_files_are_written_or_neither() {
+    let folder = tempfile::tempdir().unwrap();
+    let at = |name| folder.path().join(name);
+    let write = |seed| {
+        let out = folder.path().to_str().unwrap();
+        typebench(&["exercises", "--count", "1", "--language", "de", "--seed", seed, "-o", out])
+            .status
+    };
+    assert_eq!(write("1"), 0);
+    let [sheet, solutions] =
+        ["sheet.tex", "solutions.tex"].map(|it| fs::read_to_string(at(it)).unwrap());
+    assert!(sheet.contains("Aufgabe 4") && !sheet.contains("Antwort"));
+    assert!(solutions.contains("Antwort") && solutions.contains("\\begin{prooftree}"));
+    assert!(solutions.contains("\\rulename{SOLVE}") && !sheet.contains("SOLVE"));
+
+    fs::remove_file(at("solutions.tex")).unwrap();
+    fs::create_dir(at("solutions.tex")).unwrap();
+    assert_eq!(write("2"), 2);
+    assert_eq!(fs::read_to_string(at("sheet.tex")).unwrap(), sheet);
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+}
