@@ -27,6 +27,7 @@ use crate::exit::Finish;
 use crate::output::Out;
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     Compare(compare::Arguments),
     Infer(infer::Arguments),

@@ -29,6 +29,14 @@ impl Program {
         Program::default()
     }
 
+    /// Makes room for about so many more expressions, so that no large table has to move.
+    pub(crate) fn reserve(&mut self, expressions: usize) {
+        self.expressions.reserve(expressions);
+        self.spans.reserve(expressions);
+        self.binders.reserve(expressions / 3);
+        self.alternatives.reserve(expressions / 8);
+    }
+
     /// Adds an expression.
     #[inline]
     pub fn add(&mut self, expression: Expression, span: Span) -> ExpressionId {

@@ -29,7 +29,10 @@ pub(super) struct Tree<'a> {
 impl<'a> Tree<'a> {
     /// An empty tree with room for a usual program of this length.
     pub fn for_text(text: &str) -> Tree<'a> {
-        Tree { terms: Table::with_capacity(text.len().min(1 << 24) / 3 + 8), ..Tree::default() }
+        let length = text.len().min(1 << 24);
+        let (terms, clauses) =
+            (Table::with_capacity(length / 3 + 8), Table::with_capacity(length / 16));
+        Tree { terms, clauses, ..Tree::default() }
     }
 
     #[inline]

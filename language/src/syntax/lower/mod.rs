@@ -79,6 +79,7 @@ pub(super) fn program(
     options: &ParseOptions,
 ) -> Fallible<Parsed> {
     let (mut program, mut library) = (Program::new(), Library::new(options.link_prelude));
+    program.reserve(2 * (tree.terms.len() + tree.clauses.len()));
     let mut lowerer = Lowerer::new(tree, module, syntax, &mut program, &mut library)?;
     lowerer.is_rigid = options.rigid;
     lowerer.assume_all(assumptions)?;
