@@ -172,7 +172,12 @@ impl SurveyedFile {
             }
             Err(error) => return refused(FileStatus::Malformed, error.to_string(), error.span),
         };
-        if let Some(found) = recursion(&program, options) {
+        if let Some(mut found) = recursion(&program, options) {
+            // The first line of a preprocessed file names its source. What it includes is another's.
+            let own = source.passage(text.find('\n').map_or(0, |end| end as u32 + 1)).name;
+            found
+                .groups
+                .retain(|it| source.passage(program.binder(it.members[0]).span.start).name == own);
             let groups =
                 found.groups.iter().map(|group| GroupRow::new(source, &program, group)).collect();
             return SurveyedFile {

@@ -68,6 +68,8 @@ pub enum Omission {
     Classes,
     /// Law 3 is false where a more general type leaves a restricted definition to be defaulted.
     Defaulted,
+    /// The program is Standard ML.
+    SmlForGhc,
 }
 
 impl Omission {
@@ -86,6 +88,7 @@ impl Omission {
             Omission::HigherRank => ("higher-rank", "laws 1 to 6 and 8b: a higher-rank annotation"),
             Omission::Classes => ("classes", "laws 5, 6 and 8: type classes"),
             Omission::Defaulted => ("defaulted", "law 3: a definition is defaulted in another way"),
+            Omission::SmlForGhc => ("ghc-sml", "GHC: Standard ML"),
             Omission::NestedStep => ("nested-step", "law 4 in part: rounds around a Milner step"),
             Omission::OpenForGhc => ("ghc-open", "GHC: assumptions, unknowns or `and`"),
             Omission::SwitchForGhc => ("ghc-switch", "GHC: a switch that it lacks"),

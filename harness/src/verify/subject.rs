@@ -62,7 +62,8 @@ impl Subject {
         ];
         let flags = flags.into_iter().filter(|it| it.0).map(|it| it.1.to_owned());
         let numbers = numbers.into_iter().filter_map(|(n, flag)| Some(format!("{flag} {}", n?)));
-        let syntax = self.program.classes().map(|_| "--syntax haskell2010".to_owned());
+        let name = if self.program.is_sml() { "sml" } else { "haskell2010" };
+        let syntax = self.program.classes().map(|_| format!("--syntax {name}"));
         syntax.into_iter().chain(flags).chain(numbers).collect()
     }
 

@@ -90,6 +90,7 @@ fn source_for_ghc<'a>(
     };
     let is_open = program.binders().any(|it| program.binder(it).kind == BinderKind::Assumed);
     match &subject.source {
+        _ if program.is_sml() => Err(Omission::SmlForGhc),
         _ if is_open || program.definition("it").is_some_and(is_bare) => Err(Omission::OpenForGhc),
         _ if options.monomorphic_let
             || options.ignore_signatures

@@ -95,7 +95,8 @@ pub(super) fn class(runs: &[Run<'_>]) -> Option<Class> {
 /// `weak` does not give it. Such a type is no instance of a more general one.
 fn is_defaulted_otherwise(strong: &Outcome, weak: &Outcome, problem: &Problem<'_>) -> bool {
     let differs = |((x, one), (_, other)): ((BinderId, &Scheme), (BinderId, &Scheme))| {
-        problem.program().binder(x).restricted && !one.subsumes(other)
+        (problem.program().is_sml() || problem.program().binder(x).restricted)
+            && !one.subsumes(other)
     };
     strong.verdict == Verdict::Typed
         && strong.has_defaulted_definitions
