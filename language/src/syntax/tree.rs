@@ -1,12 +1,18 @@
 //! The syntax tree of both notations. Names and the precedence of operators are not yet resolved.
 
+mod types;
+
 use std::borrow::Cow;
+
+pub(super) use types::{
+    Field, InstanceDeclaration, Type, TypeDeclaration, TypeDefinition, TypeForm, Variant,
+};
 
 use super::Note;
 use super::imports::{Entity, Imports};
 use super::symbol::{Symbol, Symbols};
 use super::table::{Id, Run, Table};
-use crate::{ConstructorId, Literal, Name, Span};
+use crate::{ConstructorId, Literal, Span};
 
 /// The arenas of one parse.
 #[derive(Default)]
@@ -292,62 +298,6 @@ impl Associativity {
             _ => Associativity::Neither,
         }
     }
-}
-
-/// A type as it is written.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Type {
-    pub form: TypeForm,
-    pub span: Span,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) enum TypeForm {
-    Variable(Symbol),
-    Constructor(Symbol),
-    /// A constructor that no declaration can shadow, such as `[]`.
-    BuiltIn(Name),
-    /// A function and its arguments.
-    Apply(Id<Type>, Run<Type>),
-    Arrow(Id<Type>, Id<Type>),
-    Forall(Run<Named>, Id<Type>),
-    /// `constraints => type`
-    Context(Run<Type>, Id<Type>),
-}
-
-/// A `data`, `newtype`, `type` or `class` declaration.
-pub(super) struct TypeDeclaration {
-    pub name: Named,
-    pub parameters: Vec<Named>,
-    pub context: Option<Run<Type>>,
-    pub definition: TypeDefinition,
-    /// The classes after `deriving`.
-    pub deriving: Vec<Named>,
-}
-
-pub(super) enum TypeDefinition {
-    Synonym(Type),
-    Data { variants: Vec<Variant>, is_newtype: bool },
-    Class(Group),
-}
-
-/// `instance written where body`
-pub(super) struct InstanceDeclaration {
-    pub written: Type,
-    pub body: Group,
-}
-
-/// A constructor in its declaration.
-pub(super) struct Variant {
-    pub name: Named,
-    pub fields: Vec<Field>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Field {
-    pub label: Option<Named>,
-    pub written: Type,
-    pub is_strict: bool,
 }
 
 /// A whole class-free program, or one module of Haskell 2010.
