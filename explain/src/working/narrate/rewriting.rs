@@ -1,7 +1,9 @@
 //! The unification of a system, rule by rule, by the unifier that the KFPTS lectures give.
 
-use typebench_algorithms::unify::{Equation, Options, Rules, Unification, Unifier};
-use typebench_language::{Canonicaliser, Node, TypeId, TypeView, Types};
+use typebench_algorithms::unify::{
+    Equation, Options, Rules, RulesFromTheRight, Unification, Unifier,
+};
+use typebench_language::{Canonicaliser, Lecture, Node, TypeId, TypeView, Types};
 
 use super::narrator::Narrator;
 use crate::working::document::{Block, Style, Text, Tone, UNIFICATION, further, math, say, text};
@@ -52,7 +54,9 @@ impl Narrator<'_> {
     /// The steps that solve `equations`, if they end as the run did: in `solution`, or without one.
     pub fn rewriting(&mut self, equations: &[Equation], solution: Option<&Bindings>) -> Vec<Block> {
         let options = Options::default().with_trace(STEPS * self.detail);
-        let run = Rules.unify(self.notation.types_mut(), equations, options);
+        let is_sabels = self.program.notation() == Some(Lecture::Sabel2020);
+        let unifier: &dyn Unifier = if is_sabels { &RulesFromTheRight } else { &Rules };
+        let run = unifier.unify(self.notation.types_mut(), equations, options);
         let types = self.notation.types();
         let unknowns = variables(types, equations.iter().flat_map(|&(left, right)| [left, right]));
         let under = |bindings: &Bindings| up_to_renaming(&Solved(types, bindings), &unknowns);
