@@ -7,8 +7,8 @@ use typebench_language::deep;
 
 pub(crate) use line::text;
 pub use line::{
-    Language, Style, Text, amount, and_more, code, counted, further, indexed, math, quote, say,
-    shorten, start_of,
+    Language, Style, Text, amount, and_more, code, further, indexed, math, quote, say, shorten,
+    start_of,
 };
 pub use parts::Part;
 
