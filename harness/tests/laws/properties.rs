@@ -102,7 +102,8 @@ fn the_corpus_has_its_expected_results_and_obeys_the_laws() {
 fn a_comparison_with_an_unknown_is_skipped_and_counted() {
     let report = verify::program(ALGORITHMS, &crate::subject("f = [f]"));
     let tally = report.tally(Law::MycroftAgreement);
-    assert_eq!((tally.held, tally.skipped, tally.broken), (0, 1, 0));
+    // `iterative` reaches its limit. `semiunify` and `inductive` refute, and can be compared.
+    assert_eq!((tally.held, tally.skipped, tally.broken), (1, 1, 0));
 }
 
 #[test]
