@@ -50,6 +50,16 @@ fn what_the_rules_lack_is_refused_by_name_and_no_file_is_written() {
 }
 
 #[test]
+fn a_refutation_by_induction_blames_no_signature() {
+    for (language, cause) in [("en", "nested in itself to any depth"), ("de", "verschachtelt")] {
+        let program = "f x y z = y (x (f f f) z)";
+        let run = typebench(&["explain", "-a", "inductive", "--language", language, "-e", program]);
+        let words = run.out.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(words.contains(cause) && !words.contains("stated"), "{}", run.out);
+    }
+}
+
+#[test]
 fn a_missing_coq_is_named() {
     let run = typebench(&["verify", "--coq=./no-such-coqc", "-e", "f = 1"]);
     assert!(run.status == 2 && run.err.contains("apt install coq"), "{}", run.err);

@@ -43,6 +43,18 @@ pub fn in_words(reason: Reason) -> Text {
         Reason::Cycle => {
             say("a type would be larger than itself", "ein Typ wäre größer als er selbst")
         }
+        Reason::Induction => say(
+            "a type would be nested in itself to any depth",
+            "ein Typ wäre beliebig tief in sich selbst verschachtelt",
+        ),
+        Reason::Instance => say(
+            "no instance and no context gives a constraint that is needed",
+            "keine Instanz und kein Kontext liefert eine benötigte Klassenbeschränkung",
+        ),
+        Reason::Ambiguous => say(
+            "nothing determines the type in a constraint",
+            "nichts bestimmt den Typ in einer Klassenbeschränkung",
+        ),
         _ => say(
             "the code does not have the type that is stated for it",
             "der Ausdruck hat nicht den angegebenen Typ",
