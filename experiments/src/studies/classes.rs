@@ -6,7 +6,7 @@ use typebench_harness::Class;
 use typebench_harness::Generator;
 use typebench_harness::census::{Family, Row, recorded};
 
-use super::{Study, Work};
+use super::{Study, Work, returning};
 use crate::plot::{Figure, Panel};
 use crate::population::{Population, RECURSIVE_FAMILIES, class};
 use crate::section::{Section, cells};
@@ -35,6 +35,7 @@ fn run(settings: &Settings<'_>, section: &mut Section) -> Result<(), Error> {
     for (family, tallies) in &families {
         describe_family(*family, tallies, section);
     }
+    returning::describe(census(Family::Pure).next_back().map_or(0, Row::size), count, section);
     let panels = |panel: fn(&str, &[Tally]) -> Panel| {
         families.iter().map(move |(family, tallies)| {
             let end = census(*family).next_back().map_or(0.0, |row| row.size() as f64);

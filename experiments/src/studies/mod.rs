@@ -9,6 +9,7 @@ mod induction;
 mod laws;
 mod long_census;
 mod programs;
+mod returning;
 mod rounds;
 mod survey;
 mod switches;
@@ -100,7 +101,9 @@ impl Study {
             Work::Report(_) => {
                 let macros = folder.join(LATEX_FOLDER).join(format!("{}.tex", self.name));
                 let full = mark(Settings::new(&[]).command());
-                fs::read_to_string(macros).is_ok_and(|text| text.starts_with(full.trim_end()))
+                macros.is_file()
+                    && fs::read_to_string(macros)
+                        .is_ok_and(|text| text.starts_with(full.trim_end()))
             }
         }
     }

@@ -13,7 +13,7 @@ use crate::{Error, Results, Settings};
 
 pub const STUDY: Study = Study {
     name: "survey",
-    question: "What is polymorphic recursion worth in code that people wrote?",
+    question: "What is polymorphic recursion worth in the real code that typebench can read?",
     work: Work::Report(run),
 };
 
@@ -120,6 +120,12 @@ fn run(_: &Settings<'_>, section: &mut Section) -> Result<(), Error> {
         section.define("most rounds", typable().map(|it| it.rounds).max().unwrap_or(0)),
     );
     section.say(text);
+    section.say(
+        "These counts are of the files that typebench can read, and do not show how much real code \
+         needs polymorphic recursion. The corpora have no library such as `containers`, of whose \
+         data structures typebench reads none. GHC, run outside this survey, needs at least 26 \
+         signatures for polymorphic recursion in its module `Data.Sequence` alone.",
+    );
     section.define("within two", Share::of(typable(), |it| it.rounds <= 2));
 
     // The figures are those that `report` makes of any survey.
