@@ -1,17 +1,19 @@
 //! Finds and reads the files of programs, and of the modules that they import.
 
-use std::io::{ErrorKind, Read};
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use typebench_explain::table::cut_short;
 use typebench_language::syntax::{Header, Source, Syntax, with_imports};
 
+use crate::disk::{self, refuse_special};
 use crate::exit::Failure;
 
 /// The endings of a module's file. The first is what `ghc -E` writes.
 const ENDINGS: [&str; 3] = ["hspp", "hs", "lhs"];
 
-/// The path itself, or if it is a folder, the programs at any depth in it, in order.
+/// The path itself, or if it is a folder, the programs at any depth in it, in order. What has a
+/// program's name there but is no regular file gives a failure.
 pub fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
     fn search(folder: &Path, found: &mut Vec<Result<PathBuf, Failure>>) {
         let entries = std::fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
@@ -22,13 +24,15 @@ pub fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
         entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
         entries.sort_by_key(std::fs::DirEntry::file_name);
         for entry in entries {
+            let path = entry.path();
             // Links to folders are not followed, so the search ends.
             if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                search(&entry.path(), found);
-            } else if Syntax::of_path(&entry.file_name().to_string_lossy()).is_some()
-                && is_current(&entry.path())
-            {
-                found.push(Ok(entry.path()));
+                search(&path, found);
+            } else if Syntax::of_path(&entry.file_name().to_string_lossy()).is_some() {
+                match refuse_special(&path) {
+                    Ok(()) => found.extend(is_current(&path).then_some(Ok(path))),
+                    Err(failure) => found.push(Err(failure)),
+                }
             }
         }
     }
@@ -46,8 +50,10 @@ pub fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
 
 /// The output of `ghc -E` takes the place of its source, unless that has changed since.
 fn is_current(path: &Path) -> bool {
-    let modified =
-        |ending: &str| path.with_extension(ending).metadata().and_then(|it| it.modified()).ok();
+    let modified = |ending: &str| {
+        let facts = path.with_extension(ending).metadata().ok();
+        facts.filter(std::fs::Metadata::is_file)?.modified().ok()
+    };
     let is_preprocessed = modified(ENDINGS[0])
         .is_some_and(|time| ENDINGS[1..].iter().all(|it| modified(it) <= Some(time)));
     let position =
@@ -78,12 +84,13 @@ pub fn with_modules(
         let file = |folder: &&Path| {
             ENDINGS.map(|ending| folder.join(format!("{}.{ending}", module.replace('.', "/"))))
         };
-        folders
-            .iter()
-            .flat_map(file)
-            .find(|it| it.is_file() && is_current(it))
-            .map(|it| read_file(&it))
-            .transpose()
+        for path in folders.iter().flat_map(file) {
+            refuse_special(&path)?;
+            if path.is_file() && is_current(&path) {
+                return read_file(&path).map(Some);
+            }
+        }
+        Ok(None)
     })
 }
 
@@ -110,22 +117,10 @@ fn looks_like_code(text: &str) -> bool {
 pub fn read_file(path: &Path) -> Result<Source, Failure> {
     // More than a source can hold, so that an endless device is refused and not read for ever.
     const MOST_BYTES: u64 = 1 << 28;
-    let is_standard_input = path == Path::new("-");
-    let name = if is_standard_input { "<stdin>".into() } else { path.to_string_lossy() };
-    let read = || {
-        let mut bytes = Vec::new();
-        if is_standard_input {
-            std::io::stdin().take(MOST_BYTES).read_to_end(&mut bytes)?;
-        } else {
-            let file = std::fs::File::open(path)?;
-            bytes.reserve(file.metadata()?.len().min(MOST_BYTES) as usize + 1);
-            file.take(MOST_BYTES).read_to_end(&mut bytes)?;
-        }
-        if bytes.len() as u64 == MOST_BYTES {
-            return Err(std::io::Error::other("the file is larger than 256 MiB"));
-        }
-        Ok(bytes)
-    };
-    let bytes = read().map_err(|error| Failure::at(&*name, error))?;
+    let name = disk::name(path);
+    let bytes = disk::read(path, MOST_BYTES).map_err(|error| Failure::at(&*name, error))?;
+    if bytes.len() as u64 == MOST_BYTES {
+        return Err(Failure::at(&*name, "the file is larger than 256 MiB"));
+    }
     Source::decode(&name, bytes).map_err(|error| Failure::at(&*name, error))
 }

@@ -9,6 +9,7 @@ use typebench_harness::corpus::{Case, Expectation, Settings};
 use typebench_language::syntax::{ClassReading, ParseOptions, Source};
 use typebench_language::{Lecture, Program};
 
+use crate::disk::refuse_special;
 use crate::exit::Failure;
 use crate::files::{programs_at, read_source, with_modules};
 use crate::output::tell;
@@ -120,9 +121,11 @@ impl ManyPrograms {
 fn read_case(path: &Path, settings: &Settings, folders: &[PathBuf]) -> Result<Case, Failure> {
     let (source, beside) =
         (with_modules(read_source(path)?, Some(path), folders)?, path.with_extension("toml"));
-    let expectation = match beside.is_file() && path != Path::new("-") {
-        true => Expectation::parse(read_source(&beside)?.text()),
-        false => Ok(Expectation::default()),
+    let expectation = if beside.exists() && !beside.is_dir() && path != Path::new("-") {
+        refuse_special(&beside)?;
+        Expectation::parse(read_source(&beside)?.text())
+    } else {
+        Ok(Expectation::default())
     };
     let id = source.name().to_owned();
     let case = expectation.and_then(|expectation| Case::new(&id, source, expectation, settings));

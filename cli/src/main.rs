@@ -1,11 +1,13 @@
 //! The `typebench` command: arguments and terminal output.
 
 mod commands;
+mod disk;
 mod exit;
 mod files;
 mod input;
 mod output;
 mod parallel;
+mod signals;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -55,6 +57,7 @@ fn main() -> ExitCode {
     let mut out = output::standard_output();
     // Only the outermost `deep` has to ask how much stack there is.
     let result = typebench_language::deep(|| command.run(&mut out));
+    signals::end_if_caught();
     let flushed = out.flush().map_err(Failure::from);
     result.and_then(|exit| flushed.map(|()| exit)).unwrap_or_else(output::report).into()
 }

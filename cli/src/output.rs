@@ -1,14 +1,13 @@
-//! Standard output and standard error, formats, and files that appear whole or not at all.
+//! Standard output, standard error, and formats.
 
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::LazyLock;
 
 use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
 use clap::builder::{PathBufValueParser, TypedValueParser};
 use serde_json::Value;
-use typebench_experiments::replacement::Replacement;
 use typebench_explain::table::Table;
 use typebench_explain::{Colour, Message};
 
@@ -91,23 +90,4 @@ pub fn folder_parser() -> impl TypedValueParser<Value = PathBuf> {
         true => Err("several files are written, so this must name a folder"),
         false => Ok(path),
     })
-}
-
-/// Has `fill` write a file, which takes the place of `path` only once it is whole. The path `-`
-/// is standard output.
-pub fn write_file<T>(
-    path: &Path,
-    fill: impl FnOnce(Out<'_>) -> io::Result<T>,
-) -> Result<T, Failure> {
-    if path.as_os_str() == "-" {
-        let mut out = standard_output();
-        return Ok(fill(&mut out).and_then(|result| out.flush().map(|()| result))?);
-    }
-    let write = || -> io::Result<T> {
-        let mut out = BufWriter::new(Replacement::of(path)?);
-        let result = fill(&mut out)?;
-        out.into_inner()?.commit()?;
-        Ok(result)
-    };
-    write().map_err(|error| Failure::at(path, error))
 }

@@ -1,13 +1,26 @@
 //! Files that appear whole or not at all.
 
+use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::TempPath;
 
+use crate::Error;
+
 /// More links in a row than any system follows.
 const MOST_LINKS: usize = 256;
+
+/// Temporary files by their paths. One that is dropped is removed from the disk.
+type Temporaries = BTreeMap<PathBuf, TempPath>;
+
+/// Those of all replacements. They are made, renamed and removed only under this lock.
+fn temporaries() -> MutexGuard<'static, Temporaries> {
+    static ALL: Mutex<Temporaries> = Mutex::new(BTreeMap::new());
+    ALL.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// The new content of a file, which takes its place at [`commit`](Replacement::commit), and is
 /// removed if it is dropped before.
@@ -18,8 +31,21 @@ const MOST_LINKS: usize = 256;
 #[derive(Debug)]
 pub struct Replacement {
     file: Option<File>,
-    /// Where the content is, and where it belongs.
-    renaming: Option<(TempPath, PathBuf)>,
+    renaming: Option<Renaming>,
+}
+
+/// Where the content is, and where it belongs.
+#[derive(Debug)]
+struct Renaming {
+    temporary: PathBuf,
+    target: PathBuf,
+}
+
+impl Drop for Renaming {
+    fn drop(&mut self) {
+        let mut temporaries = temporaries();
+        temporaries.remove(&self.temporary);
+    }
 }
 
 impl Replacement {
@@ -38,23 +64,62 @@ impl Replacement {
         let folder = folder.unwrap_or(Path::new("."));
         // The error of a missing folder should not name a temporary file.
         folder.metadata()?;
+        let mut temporaries = temporaries();
         // Unlike tempfile's own, a file made in this way has the usual permissions.
-        let temporary = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
-        let (file, temporary) = temporary.into_parts();
+        let made = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+        let (file, made) = made.into_parts();
         permissions.map_or(Ok(()), |permissions| file.set_permissions(permissions))?;
-        Ok(Replacement { file: Some(file), renaming: Some((temporary, target)) })
-    }
-
-    /// Ends the writing, so that many replacements can wait without as many open files.
-    pub(crate) fn close(&mut self) {
-        self.file = None;
+        let temporary = made.to_path_buf();
+        temporaries.insert(temporary.clone(), made);
+        Ok(Replacement { file: Some(file), renaming: Some(Renaming { temporary, target }) })
     }
 
     /// Puts what was written in the file's place.
     pub fn commit(mut self) -> io::Result<()> {
-        self.close();
-        self.renaming.map_or(Ok(()), |(temporary, target)| Ok(temporary.persist(target)?))
+        self.file = None;
+        let mut temporaries = temporaries();
+        self.rename(&mut temporaries)
     }
+
+    fn rename(&self, temporaries: &mut Temporaries) -> io::Result<()> {
+        let Some(Renaming { temporary, target }) = &self.renaming else { return Ok(()) };
+        let made = temporaries.remove(temporary).ok_or(io::ErrorKind::Interrupted)?;
+        Ok(made.persist(target)?)
+    }
+}
+
+/// Writes each file beside its place, in a folder that is made if need be, and only then renames
+/// them all. So a failure to write one changes none.
+pub fn replace_all<'a>(files: impl IntoIterator<Item = (PathBuf, &'a [u8])>) -> Result<(), Error> {
+    let stage = |(path, bytes): (PathBuf, &[u8])| match beside(&path, bytes) {
+        Ok(replacement) => Ok((replacement, path)),
+        Err(cause) => Err(Error::Write { path, cause }),
+    };
+    let staged = files.into_iter().map(stage).collect::<Result<Vec<_>, _>>()?;
+    let mut temporaries = temporaries();
+    staged.iter().try_for_each(|(replacement, path)| {
+        let renamed = replacement.rename(&mut temporaries);
+        renamed.map_err(|cause| Error::Write { path: path.clone(), cause })
+    })
+}
+
+fn beside(path: &Path, bytes: &[u8]) -> io::Result<Replacement> {
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    let mut replacement = Replacement::of(path)?;
+    replacement.write_all(bytes)?;
+    // Many replacements can wait without as many open files.
+    replacement.file = None;
+    Ok(replacement)
+}
+
+/// Removes the temporary file of every replacement, and calls `end`, which is to end the process.
+///
+/// It never comes between the renamings of one [`replace_all`]. While `end` runs, whoever begins,
+/// commits or drops a replacement waits. This crate catches no signal: a program that does calls this.
+pub fn abandon_all(end: impl FnOnce()) {
+    let mut temporaries = temporaries();
+    temporaries.clear();
+    end();
 }
 
 impl Write for Replacement {

@@ -6,9 +6,10 @@ use clap::{ValueEnum, value_parser};
 use typebench_explain::Question;
 use typebench_explain::working::{Explanation, Focus, Language, taught_in};
 
+use crate::disk::{refuse_input, write_file};
 use crate::exit::Finish;
 use crate::input::{Chosen, OneProgram, Switches, algorithm_parser, one_of, read_program};
-use crate::output::{Out, tell, write_file};
+use crate::output::{Out, tell};
 
 /// Show an algorithm's working, step by step as in the lectures
 #[derive(clap::Args)]
@@ -74,6 +75,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let algorithm =
         arguments.algorithm.map_or_else(|| taught_in(settings.parse.notation), |it| it.0);
     let source = arguments.program.source(&arguments.switches.reading)?;
+    arguments.output.as_deref().map_or(Ok(()), refuse_input)?;
     let program = read_program(&source, &settings.parse)?;
     let question = Question::new(&source, &settings.parse, &program, &settings.options);
     let mut focus = Focus::default();

@@ -10,11 +10,10 @@ use typebench_harness::report::Find;
 use typebench_harness::{Hunt, Want};
 use typebench_language::Program;
 
+use crate::disk::{prepare_folder, write_files};
 use crate::exit::{Exit, Failure, Finish};
 use crate::input::{Typing, one_of};
-use crate::output::{
-    Out, TableFormat, colour, folder_parser, note, write_file, write_json, write_table,
-};
+use crate::output::{Out, TableFormat, colour, folder_parser, note, write_json, write_table};
 use crate::parallel::{Threads, progress};
 
 /// Search for small programs that separate the systems, run away, or converge slowly
@@ -75,9 +74,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         (arguments.useful, arguments.count as usize, arguments.seed);
     (hunt.size, hunt.options) = (arguments.size as usize, arguments.typing.options());
     hunt.attempts = arguments.attempts.unwrap_or(hunt.attempts);
-    if let Some(folder) = &arguments.out {
-        std::fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
-    }
+    arguments.out.as_deref().map_or(Ok(()), prepare_folder)?;
     if arguments.format == TableFormat::Csv {
         write_table(out, &Table::new(Find::COLUMNS), TableFormat::Csv)?;
     }
@@ -89,7 +86,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         let find = Find::new(program, &hunt)?;
         if let Some(folder) = &arguments.out {
             let path = folder.join(format!("{}-{}-{count:03}.hs", hunt.want.as_str(), hunt.seed));
-            write_file(&path, |file| write!(file, "{}{}", find.comments, find.text))?;
+            write_files(&[(path, format!("{}{}", find.comments, find.text))])?;
         }
         bar.suspend(|| {
             match arguments.format {

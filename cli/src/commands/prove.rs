@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use typebench_harness::prove::{Proof, Refusal};
 use typebench_harness::report::prove::{refusal, written};
 
+use crate::disk::{refuse_input, write_file};
 use crate::exit::{Exit, Finish};
 use crate::input::{OneProgram, Switches, read_program};
-use crate::output::{Out, note, tell, write_file};
+use crate::output::{Out, note, tell};
 
 /// Write a program's Milner-Mycroft verdict as a theorem that Coq checks
 #[derive(clap::Args)]
@@ -29,6 +30,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let (settings, source) =
         (arguments.switches.settings(), arguments.program.source(&arguments.switches.reading)?);
+    arguments.out.as_deref().map_or(Ok(()), refuse_input)?;
     let program = read_program(&source, &settings.parse)?;
     let proof = match Proof::new(&program, &settings.options) {
         Ok(proof) => proof,

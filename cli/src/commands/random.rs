@@ -8,9 +8,10 @@ use typebench_harness::report::SampleReport;
 use typebench_harness::sample::Plan;
 use typebench_harness::{Generator, LARGEST_SIZE};
 
+use crate::disk::write_file;
 use crate::exit::{Exit, Finish};
 use crate::input::{Algorithms, Typing, one_of};
-use crate::output::{Out, TableFormat, write_file, write_json, write_table};
+use crate::output::{Out, TableFormat, write_json, write_table};
 use crate::parallel::{Threads, progress};
 
 /// Compare the algorithms on random programs, and sum up

@@ -1,12 +1,12 @@
 //! `typebench report`
 
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use typebench_experiments::Results;
 use typebench_explain::Emphasis::Heading;
 
 use super::reproduce;
+use crate::disk;
 use crate::exit::{Failure, Finish};
 use crate::output::{Out, colour, folder_parser};
 
@@ -32,7 +32,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let mut results = Results::default();
     for path in &arguments.files {
-        let bytes = read(path).map_err(|error| Failure::at(path, error))?;
+        let bytes = disk::read(path, MOST_BYTES).map_err(|error| Failure::at(path, error))?;
         let path = if path.as_os_str() == "-" { Path::new("standard input") } else { path };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         results.read(&name, bytes).map_err(|error| Failure::at(path, error))?;
@@ -56,13 +56,4 @@ impl Arguments {
         let named = stem.map(|stem| format!("{}-report", stem.to_string_lossy()));
         self.out.clone().unwrap_or_else(|| named.as_deref().unwrap_or("report").into())
     }
-}
-
-fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let input: Box<dyn Read> = match path.as_os_str() == "-" {
-        true => Box::new(io::stdin()),
-        false => Box::new(std::fs::File::open(path)?),
-    };
-    let mut bytes = Vec::new();
-    input.take(MOST_BYTES).read_to_end(&mut bytes).map(|_| bytes)
 }

@@ -6,6 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use typebench_algorithms::ALGORITHMS;
 use typebench_experiments::{Output, STUDIES, Settings, Study, reproduce};
 
+use crate::disk::{prepare_folder, write_files};
 use crate::exit::{Exit, Failure, Finish};
 use crate::output::{Out, folder_parser, note};
 use crate::parallel::Threads;
@@ -53,10 +54,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
             note(&format!("note: {full} holds full results, so the quick ones go to {quick}"));
         }
     }
-    // A folder that cannot be written should show before the studies, not after them.
-    std::fs::create_dir_all(&folder)
-        .and_then(|()| tempfile::tempfile_in(&folder))
-        .map_err(|error| Failure::at(&folder, format!("cannot write into this folder: {error}")))?;
+    prepare_folder(&folder)?;
 
     arguments.threads.start()?;
     let announce = |study: &Study| note(&format!("{}: {}", study.name(), study.question()));
@@ -66,18 +64,14 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
 
 /// Writes the files, and says where they are.
 pub fn write(output: &Output, folder: &Path, out: Out<'_>) -> Finish {
-    output.write(folder).map_err(|error| match error {
-        typebench_experiments::Error::Write { path, cause } => Failure::at(path, cause),
-        other => Failure::new(other),
-    })?;
+    let files: Vec<_> = output.files().map(|(path, bytes)| (folder.join(path), bytes)).collect();
+    write_files(&files)?;
     match output.page() {
         Some(page) => {
             let (count, page) = (output.files().len(), folder.join(page));
             writeln!(out, "Wrote {count} files. The report is {}", page.display())?;
         }
-        None => output
-            .files()
-            .try_for_each(|(path, _)| writeln!(out, "Wrote {}", folder.join(path).display()))?,
+        None => files.iter().try_for_each(|(path, _)| writeln!(out, "Wrote {}", path.display()))?,
     }
     Ok(Exit::Success)
 }

@@ -14,6 +14,7 @@ use crate::exit::{Exit, Failure, Finish};
 use crate::input::{Algorithms, ManyPrograms, Switches, read_program};
 use crate::output::{self, Out, TableFormat, colour, note, write_json, write_table};
 use crate::parallel::{Threads, progress};
+use crate::signals::Scratch;
 
 /// Files are read this many at a time, so memory does not grow with their number.
 const CHUNK: usize = 400;
@@ -70,7 +71,8 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     arguments.threads.start()?;
     let ghc = arguments.ghc.as_ref().map(Ghc::new).transpose().map_err(Failure::new)?;
     let coq = arguments.coq.as_ref().map(Coq::new).transpose().map_err(Failure::new)?;
-    let usual_count = if ghc.is_some() || coq.is_some() { 300 } else { 3000 };
+    let scratch = (ghc.is_some() || coq.is_some()).then(Scratch::new).transpose()?;
+    let usual_count = if scratch.is_some() { 300 } else { 3000 };
     let count = arguments.count.unwrap_or(if is_built_in { usual_count } else { 0 });
     let sample =
         Sample::new(count, arguments.size.into(), arguments.seed).with_sugar().with_classes();

@@ -2,7 +2,6 @@
 
 mod html;
 mod latex;
-mod staging;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -11,6 +10,7 @@ use rayon::prelude::*;
 
 use crate::Error;
 use crate::plot::Figure;
+use crate::replacement::replace_all;
 use crate::section::Section;
 pub(crate) use latex::mark;
 
@@ -46,7 +46,7 @@ impl Output {
     /// Writes the files under `folder`. None is replaced before all have been written beside their
     /// places, so a failure leaves earlier output as it was.
     pub fn write(&self, folder: &Path) -> Result<(), Error> {
-        staging::write(self.files().map(|(path, bytes)| (folder.join(path), bytes)))
+        replace_all(self.files().map(|(path, bytes)| (folder.join(path), bytes)))
     }
 
     pub(crate) fn add(&mut self, path: String, bytes: impl Into<Vec<u8>>) {

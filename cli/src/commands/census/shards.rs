@@ -1,15 +1,16 @@
 //! Shard files: writing, resuming and merging.
 
-use std::fs::{self, File};
-use std::io::{self, Read};
+use std::fs;
+use std::io;
 use std::path::{Path, PathBuf, is_separator};
 
 use indicatif::ProgressBar;
 use typebench_explain::{Colour, Message};
 use typebench_harness::census::{Census, Part, Row, Shard, ShardError, merge};
 
+use crate::disk::{self, prepare_folder, refuse_special, write_file};
 use crate::exit::Failure;
-use crate::output::{Out, note, write_file};
+use crate::output::{Out, note};
 use crate::parallel::progress;
 
 /// More than any shard holds, so that an endless device is not read for ever.
@@ -31,6 +32,9 @@ pub fn count_one(
     };
     let is_folder = path.is_dir() || path.to_string_lossy().ends_with(is_separator);
     let file = if is_folder { path.join(census.file_name(part)) } else { path.to_owned() };
+    if is_folder {
+        refuse_special(&file)?;
+    }
     match finished(census, part, &file)? {
         Some(_) => note(&format!("note: {}: shard {part} is finished already", file.display())),
         None => drop(count_into(census, part, &file, &bar)?),
@@ -44,6 +48,7 @@ pub fn count_all(census: &Census<'_>, count: u32, folder: &Path) -> Result<Vec<R
     for index in 1..=count {
         let part = Part::new(index, count).map_err(Failure::new)?;
         let file = folder.join(census.file_name(part));
+        refuse_special(&file)?;
         match finished(census, part, &file)? {
             Some(shard) => shards.push((file.display().to_string(), shard)),
             None => pending.push((part, file)),
@@ -65,7 +70,7 @@ pub fn merge_files(paths: &[PathBuf]) -> Result<Vec<Row>, Failure> {
     for path in paths {
         for file in shard_files(path)? {
             let name = file.display().to_string();
-            match read(&file)? {
+            match parse(&file, disk::read(&file, MOST_BYTES))? {
                 Ok(shard) => shards.push((name, shard)),
                 Err(error) => faults.push(format!("{name}: {error}")),
             }
@@ -94,6 +99,7 @@ fn shard_files(path: &Path) -> Result<Vec<PathBuf>, Failure> {
     let mut files: Vec<_> = list().map_err(|error| Failure::at(path, error))?;
     files.retain(|file| file.extension().is_some_and(|extension| extension == "shard"));
     files.sort();
+    files.iter().try_for_each(|file| refuse_special(file))?;
     if files.is_empty() {
         Err(Failure::at(path, "no .shard file in this folder"))
     } else {
@@ -101,22 +107,19 @@ fn shard_files(path: &Path) -> Result<Vec<PathBuf>, Failure> {
     }
 }
 
-fn read(file: &Path) -> Result<Result<Shard, ShardError>, Failure> {
-    let mut bytes = Vec::new();
-    let result = match file == Path::new("-") {
-        true => io::stdin().take(MOST_BYTES).read_to_end(&mut bytes),
-        false => File::open(file).and_then(|it| it.take(MOST_BYTES).read_to_end(&mut bytes)),
-    };
-    result.map_err(|error| Failure::at(file, error))?;
+fn parse(file: &Path, read: io::Result<Vec<u8>>) -> Result<Result<Shard, ShardError>, Failure> {
+    let bytes = read.map_err(|error| Failure::at(file, error))?;
     Ok(String::from_utf8_lossy(&bytes).parse())
 }
 
-/// The shard, if `file` holds it. A broken shard may be replaced; anything else there is refused.
+/// The shard, if `file` holds it. A broken shard may be replaced; anything else there is refused,
+/// and so is a place that cannot hold it.
 fn finished(census: &Census<'_>, part: Part, file: &Path) -> Result<Option<Shard>, Failure> {
-    if !file.is_file() {
-        return Ok(None);
+    if !file.exists() {
+        prepare_folder(file.parent().filter(|it| *it != Path::new("")).unwrap_or(Path::new(".")))?;
     }
-    let obstacle = match read(file)? {
+    let Some(read) = disk::earlier_output(file, MOST_BYTES).transpose() else { return Ok(None) };
+    let obstacle = match parse(file, read)? {
         Ok(shard) if shard.is(census, part) => return Ok(Some(shard)),
         Ok(other) => format!("this is shard {} of ({})", other.part(), other.origin()),
         Err(error @ (ShardError::Foreign | ShardError::Version(_))) => error.to_string(),
@@ -128,25 +131,12 @@ fn finished(census: &Census<'_>, part: Part, file: &Path) -> Result<Option<Shard
     Err(Failure::at(file, format!("{obstacle}; remove it, or choose another --out")))
 }
 
-/// Makes the file's folder and tries it, so that no work is lost to a place that cannot hold it.
-fn prepare_folder(file: &Path) -> Result<(), Failure> {
-    let folder = file.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let tried = fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder));
-    tried.map(drop).map_err(|error| match error.kind() {
-        io::ErrorKind::AlreadyExists => Failure::at(folder, "this is not a folder"),
-        _ => Failure::at(folder, error),
-    })
-}
-
 fn count_into(
     census: &Census<'_>,
     part: Part,
     file: &Path,
     bar: &ProgressBar,
 ) -> Result<Shard, Failure> {
-    if !file.exists() {
-        prepare_folder(file)?;
-    }
     let shard = census.shard(part, &|count| bar.inc(count));
     write_file(file, |out| write!(out, "{shard}"))?;
     Ok(shard)

@@ -12,6 +12,7 @@ use typebench_language::syntax::Source;
 
 use super::command::{COMMANDS, Command};
 use super::input::continues_name;
+use crate::disk::refuse_input;
 use crate::exit::Failure;
 use crate::output::note;
 
@@ -71,6 +72,9 @@ impl Lines {
     /// Adds an input to the history, and at once to its file.
     pub fn remember(&mut self, input: &str) {
         let Some(editor) = &mut self.editor else { return };
+        if let Some(path) = self.history.take_if(|path| refuse_input(path).is_err()) {
+            note(&format!("note: the history is not kept in {}, which was loaded", path.display()));
+        }
         if let (Ok(true), Some(path)) = (editor.add_history_entry(input), &self.history) {
             let made = path.parent().map_or(Ok(()), std::fs::create_dir_all);
             if let Err(error) = made.map_err(Into::into).and_then(|()| editor.append_history(path))
