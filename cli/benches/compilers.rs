@@ -1,7 +1,7 @@
 //! Times whole `typebench` processes beside `ocamlc` and `ghc`, and against themselves.
 //!
 //! `cargo bench --bench compilers [-- SECTION...]` prints Markdown tables. The sections are
-//! `large`, `small`, `growth` and `census`. It needs `ocamlc`, `ghc` and GNU `time`.
+//! `large`, `small`, `reading`, `growth` and `census`. It needs `ocamlc`, `ghc` and GNU `time`.
 
 mod timing;
 
@@ -16,10 +16,18 @@ use timing::{Fallible, medians, megabytes, times, typebench, words};
 
 const DEFINITIONS: usize = 10_000;
 const OCAMLC: &str = "ocamlc -w -a -stop-after typing -c big.ml";
+/// With a syntax, the text is read once.
+const INFER: &str = "infer --syntax haskell";
 const GHC: &str = "ghc -v0 -w -fno-code Big.hs";
 
 fn main() -> Fallible<()> {
-    timing::run(&[("large", large), ("small", small), ("growth", growth), ("census", census)])
+    timing::run(&[
+        ("large", large),
+        ("small", small),
+        ("reading", reading),
+        ("growth", growth),
+        ("census", census),
+    ])
 }
 
 fn write_definitions(count: usize) -> Fallible<()> {
@@ -31,7 +39,7 @@ fn large() -> Fallible<Table> {
     write_definitions(DEFINITIONS)?;
     let mut names: Vec<_> = ALGORITHMS.iter().map(|algorithm| algorithm.name()).collect();
     let mut commands: Vec<_> =
-        names.iter().map(|it| typebench(&format!("infer Big.hs -a {it}"))).collect();
+        names.iter().map(|it| typebench(&format!("{INFER} Big.hs -a {it}"))).collect();
     commands.push(words(OCAMLC));
     let mut measured = times(&commands, 11)?;
     let ocamlc = measured[names.len()];
@@ -55,7 +63,7 @@ fn large() -> Fallible<Table> {
 
 fn small() -> Fallible<Table> {
     write_definitions(1)?;
-    let measured = times(&[typebench("infer Big.hs"), words(OCAMLC)], 101)?;
+    let measured = times(&[typebench(&format!("{INFER} Big.hs")), words(OCAMLC)], 101)?;
     let mut table = Table::new(["program", "ms", "times faster than ocamlc"]);
     for (name, time) in ["typebench", "ocamlc"].into_iter().zip(&measured) {
         table.push([
@@ -63,6 +71,19 @@ fn small() -> Fallible<Table> {
             format!("{:.1}", 1e3 * time),
             format!("{:.1}", measured[1] / time),
         ]);
+    }
+    Ok(table)
+}
+
+/// What the second reading, as Haskell 2010, costs where no syntax is given.
+fn reading() -> Fallible<Table> {
+    let mut table = Table::new(["definitions", "ms with --syntax haskell", "ms without", "ratio"]);
+    for (count, runs) in [(1, 101), (DEFINITIONS, 11)] {
+        write_definitions(count)?;
+        let measured =
+            times(&[typebench(&format!("{INFER} Big.hs")), typebench("infer Big.hs")], runs)?;
+        let figures = [1e3 * measured[0], 1e3 * measured[1], measured[1] / measured[0]];
+        table.push([count.to_string()].into_iter().chain(figures.map(|it| format!("{it:.1}"))));
     }
     Ok(table)
 }
@@ -85,7 +106,7 @@ fn growth() -> Fallible<Table> {
         let mut row = vec![workload.as_str().to_owned(), size.to_string()];
         for name in names.clone() {
             let commands =
-                files.map(|file| typebench(&format!("infer {} -a {name}", file.display())));
+                files.map(|file| typebench(&format!("{INFER} {} -a {name}", file.display())));
             row.push(match medians(&commands, 3)?[..] {
                 [Some(small), Some(large)] => format!("{:.1}", large / small),
                 _ => "limit".to_owned(),

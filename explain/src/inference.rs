@@ -27,10 +27,9 @@ impl<'a> Inference<'a> {
     pub const DEFAULT: &'static dyn Algorithm = &Iterative;
 
     /// Runs an algorithm. One that is chosen shows each error where it finds it; with none, each
-    /// is shown at the most helpful place, and `rank-n` types real Haskell that needs it.
+    /// is shown at the most helpful place, and `rank-n` types a program that needs it.
     pub fn new(question: &'a Question<'a>, chosen: Option<&'a dyn Algorithm>) -> Inference<'a> {
-        let problem = &question.problem;
-        let needs_rank = problem.higher_rank().is_some() && problem.program().classes().is_some();
+        let needs_rank = question.problem.higher_rank().is_some();
         let default = if needs_rank { &RankN } else { Inference::DEFAULT };
         let (algorithm, place) =
             chosen.map_or((default, Place::Helpful), |chosen| (chosen, Place::Own));
@@ -104,7 +103,15 @@ impl<'a> Inference<'a> {
         table
     }
 
-    /// The note that a lecture's notation would change the answer. The messages have it too.
+    /// The note that Haskell 2010 gives this definition another type, if no syntax was chosen.
+    pub fn type_with_classes(&self, definition: BinderId) -> Option<Message> {
+        let own = self.outcome.types().find(|&(binder, _)| binder == definition)?.1.to_string();
+        let name = self.question.problem.program().name(definition);
+        crate::readings::haskell2010::type_note(self.question, self.algorithm, name, &own)
+    }
+
+    /// The note that Haskell 2010 or a lecture's notation would change the answer. The messages
+    /// have it too.
     pub fn other_reading(&self) -> Option<Message> {
         crate::readings::of_program(self.question, self.algorithm, &self.outcome)
     }

@@ -11,6 +11,13 @@ use crate::table::cut_short;
 
 /// The object that `infer` prints, and that `compare` prints for each algorithm.
 pub fn outcome(source: &Source, problem: &Problem<'_>, outcome: &Outcome) -> Map<String, Value> {
+    let mut object = evidence(source, problem, outcome);
+    object.insert("reading".into(), problem.program().reading().as_str().into());
+    object
+}
+
+/// The verdict, and the types, errors or limits that go with it.
+fn evidence(source: &Source, problem: &Problem<'_>, outcome: &Outcome) -> Map<String, Value> {
     let program = problem.program();
     let name = |binder| program.name(binder).to_owned();
     let mut object = Map::new();

@@ -1,23 +1,30 @@
 //! A program as a person has put it: the text, how that is read, and how it is to be typed.
 
-use typebench_algorithms::{Options, Problem};
+use std::sync::OnceLock;
+
+use typebench_algorithms::{Algorithm, Options, Problem, RankN};
 use typebench_language::Program;
 use typebench_language::syntax::{ParseOptions, Source, parse};
 
 use crate::messages::{note_at, syntax_error};
+use crate::readings::haskell2010::SecondReading;
+use crate::readings::syntaxes;
 use crate::{Message, readings};
 
 /// The program in `source` and the notes on how it was read, or why it cannot be read.
 pub fn read(source: &Source, reading: &ParseOptions) -> Result<(Program, Vec<Message>), Message> {
     let parsed = parse(source, reading).map_err(|error| {
+        let note = syntaxes::of_refusal(source, reading, &error);
         let error = syntax_error(source, &reading.assumptions, &error);
+        let error = note.iter().fold(error, Message::and);
         match reading.reads_sml(source) {
             true => error,
             false => readings::refused_program(error, source, reading),
         }
     })?;
     let notes = parsed.notes.iter().map(|note| note_at(source, note.span, &note.to_string()));
-    Ok((parsed.program, notes.collect()))
+    let notes = notes.chain(syntaxes::of_program(source, reading, &parsed.program)).collect();
+    Ok((parsed.program, notes))
 }
 
 /// A [`Problem`], with the text that its answers refer to.
@@ -25,6 +32,8 @@ pub struct Question<'a> {
     pub(crate) source: &'a Source,
     pub(crate) reading: &'a ParseOptions,
     pub(crate) problem: Problem<'a>,
+    /// Made when a note or advice first asks for it.
+    pub(crate) second_reading: OnceLock<Box<SecondReading>>,
 }
 
 impl<'a> Question<'a> {
@@ -35,7 +44,17 @@ impl<'a> Question<'a> {
         program: &'a Program,
         options: &Options,
     ) -> Question<'a> {
-        Question { source, reading, problem: Problem::new(program, options) }
+        let problem = Problem::new(program, options);
+        Question { source, reading, problem, second_reading: OnceLock::new() }
+    }
+
+    /// The algorithm whose working is shown if none is chosen: the one that the notation's lecture
+    /// teaches, or `rank-n` for a program that needs it.
+    pub fn algorithm_to_explain(&self) -> &'static dyn Algorithm {
+        match self.problem.higher_rank() {
+            Some(_) => &RankN,
+            None => crate::working::taught_in(self.reading.notation),
+        }
     }
 
     /// What the algorithms are given.

@@ -7,6 +7,7 @@ pub mod eval;
 mod lecture;
 pub mod print;
 mod program;
+mod reading;
 mod span;
 mod stack;
 pub mod syntax;
@@ -18,6 +19,7 @@ pub use program::{
     BindingsId, Constructor, ConstructorId, DataType, Expression, ExpressionId, Literal, LiteralId,
     Number, Pattern, Program,
 };
+pub use reading::Reading;
 pub use span::Span;
 pub use stack::deep;
 pub use types::{

@@ -1,8 +1,8 @@
 //! The replies on a program: those of `compare`, `infer`, `explain` and `check`.
 
-use typebench_algorithms::{ALGORITHMS, Algorithm, RankN, Verdict, algorithm};
+use typebench_algorithms::{ALGORITHMS, Algorithm, Verdict, algorithm};
 use typebench_explain::comparison::Entry;
-use typebench_explain::working::{Explanation, Focus, taught_in};
+use typebench_explain::working::{Explanation, Focus};
 use typebench_explain::{Check, Colour, Inference, Message, Question, page, read};
 use typebench_language::syntax::Source;
 
@@ -25,21 +25,13 @@ pub fn answer(ask: Ask, state: &State, reply: &mut Reply) -> Result<(), Message>
 
     let (program, notes) = read(&source, &settings.parse)?;
     let question = &Question::new(&source, &settings.parse, &program, &settings.options);
-    let shown = chosen.unwrap_or(match question.problem().higher_rank() {
-        Some(_) => &RankN,
-        None => taught_in(settings.parse.notation),
-    });
+    let shown = chosen.unwrap_or(question.algorithm_to_explain());
     reply.algorithm = Some(shown.name());
     match ask {
         Ask::Check => reply.tell(notes),
         Ask::Answer => {
             reply.tell(notes);
-            compare(
-                question,
-                chosen.or(question.problem().higher_rank().map(|_| shown)),
-                state,
-                reply,
-            );
+            compare(question, chosen, state, reply);
         }
         Ask::TypesAt(offset) => {
             let all = reply.byte(offset).map(|byte| page::subexpressions_at(question, shown, byte));

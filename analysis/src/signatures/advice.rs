@@ -84,8 +84,7 @@ pub fn advise_for_source(
 
 fn advise_with(program: &Program, options: &Options, mut spelling: Spelling<'_>) -> Option<Advice> {
     let problem = Problem::new(program, options);
-    let mut groups = problem.all_groups();
-    groups.retain(|group| group.kind == GroupKind::Recursive && group.generalised);
+    let groups = recursive_groups(&problem);
     if groups.is_empty() {
         return None;
     }
@@ -138,6 +137,13 @@ fn advise_with(program: &Program, options: &Options, mut spelling: Spelling<'_>)
     Some(Advice { signatures, lines, is_complete: true, obstacle: None })
 }
 
+/// The groups whose signatures could matter.
+pub(super) fn recursive_groups(problem: &Problem<'_>) -> Vec<Group> {
+    let mut groups = problem.all_groups();
+    groups.retain(|group| group.kind == GroupKind::Recursive && group.generalised);
+    groups
+}
+
 /// Drops the redundant signatures, from the last to the first, and many at once where it can.
 fn keep_needed(trials: &mut Trials, run: &[BinderId], needed: &mut Vec<BinderId>) {
     if run.is_empty() || trials.drop_if_redundant(run) {
@@ -150,7 +156,10 @@ fn keep_needed(trials: &mut Trials, run: &[BinderId], needed: &mut Vec<BinderId>
 }
 
 /// Each member that the text names, with its final Milner-Mycroft scheme if that is closed.
-fn closed_schemes(problem: &Problem<'_>, groups: &[Group]) -> Vec<(BinderId, Option<Scheme>)> {
+pub(super) fn closed_schemes(
+    problem: &Problem<'_>,
+    groups: &[Group],
+) -> Vec<(BinderId, Option<Scheme>)> {
     let (program, mut observer) = (problem.program(), Observer::certifying());
     Iterative.observe(problem, &mut observer);
     let Some(certificate) = observer.certificate() else { return Vec::new() };

@@ -5,6 +5,7 @@
 //! [`recursion`] tells what the two systems make of each recursive group.
 
 mod advice;
+mod contexts;
 mod generality;
 mod groups;
 mod idle;
@@ -12,6 +13,7 @@ mod reach;
 mod recursion;
 mod spelling;
 mod survey;
+mod synonyms;
 mod trial;
 
 pub use advice::{Advice, Obstacle, advise, advise_for_source};

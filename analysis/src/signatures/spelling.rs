@@ -2,11 +2,14 @@
 
 use rustc_hash::FxHashMap;
 use typebench_language::syntax::{
-    ClassReading, ParseOptions, Source, Syntax, parse, spell_names_in,
+    ClassReading, ParseOptions, Source, Synonym, parse, spell_names_in, synonyms_in,
 };
-use typebench_language::{BinderId, BinderKind, Name, Node, Printer, Program, Scheme, TypeId};
+use typebench_language::{
+    BinderId, BinderKind, Name, Node, Printer, Program, Reading, Scheme, TypeId,
+};
 
 use super::Obstacle;
+use super::synonyms::abbreviate;
 
 /// The name of an assumption that is added only to see how its type is read.
 const PROBE: &str = "typebench'probe";
@@ -18,21 +21,39 @@ pub(super) struct Spelling<'a> {
     built_in: FxHashMap<Name, Option<String>>,
     /// In a program with classes, the names that each module has, by its position.
     modules: FxHashMap<usize, FxHashMap<Name, String>>,
+    /// The synonyms of those that lacked a name.
+    synonyms: FxHashMap<usize, Vec<Synonym>>,
 }
 
 impl<'a> Spelling<'a> {
     pub fn new(program: &'a Program, text: Option<(&'a Source, &'a ParseOptions)>) -> Spelling<'a> {
-        Spelling { program, text, built_in: FxHashMap::default(), modules: FxHashMap::default() }
+        let (built_in, modules, synonyms) = Default::default();
+        Spelling { program, text, built_in, modules, synonyms }
     }
 
     /// `name :: type`
     pub fn signature(&mut self, binder: BinderId, scheme: &Scheme) -> Result<String, Obstacle> {
-        let syntax = |(source, options): (&Source, &ParseOptions)| {
-            options.syntax.or_else(|| Syntax::of_path(source.name()))
-        };
-        if self.text.and_then(syntax) == Some(Syntax::Ml) {
+        if self.text.is_some() && matches!(self.program.reading(), Reading::Ml | Reading::Sml) {
             return Err(Obstacle::NoSignatures);
         }
+        self.written_out(binder, scheme).or_else(|obstacle| {
+            let (Obstacle::NamelessType(_), Some(classes), Some((source, _))) =
+                (obstacle, self.program.classes(), self.text)
+            else {
+                return Err(obstacle);
+            };
+            let module = classes.module_at(self.program.binder(binder).span);
+            let synonyms = || synonyms_in(source, &classes.modules()[module].name);
+            let synonyms = self.synonyms.entry(module).or_insert_with(synonyms);
+            let names = &self.modules[&module];
+            let is_nameless = |name: Name| is_word(name) && !names.contains_key(&name);
+            let short = abbreviate(scheme, synonyms, is_nameless);
+            self.written_out(binder, &short)
+        })
+    }
+
+    /// The same with the name of each of the scheme's own constants.
+    fn written_out(&mut self, binder: BinderId, scheme: &Scheme) -> Result<String, Obstacle> {
         let types = scheme.context().map_or(scheme.types(), |context| context.types());
         let mut printer = Printer::new(types);
         for (index, &node) in types.nodes().iter().enumerate() {
@@ -54,9 +75,7 @@ impl<'a> Spelling<'a> {
     /// How the module that holds `binder` writes the name.
     fn constant(&mut self, name: Name, binder: BinderId) -> Option<String> {
         if let Some(classes) = self.program.classes() {
-            let Some((source, _)) =
-                self.text.filter(|_| name.as_str().starts_with(char::is_alphabetic))
-            else {
+            let Some((source, _)) = self.text.filter(|_| is_word(name)) else {
                 return Some(name.to_string());
             };
             let module = classes.module_at(self.program.binder(binder).span);
@@ -67,7 +86,7 @@ impl<'a> Spelling<'a> {
         if name.is_declared() {
             return data_types.iter().any(|data| data.name == name).then(|| name.to_string());
         }
-        if !name.as_str().starts_with(char::is_alphabetic) {
+        if !is_word(name) {
             return Some(name.to_string());
         }
         let Some((source, options)) = self.text else {
@@ -81,6 +100,11 @@ impl<'a> Spelling<'a> {
         };
         self.built_in.entry(name).or_insert_with(find).clone()
     }
+}
+
+/// Whether the name needs to be in scope, unlike `[]` or `(->)`.
+fn is_word(name: Name) -> bool {
+    name.as_str().starts_with(char::is_alphabetic)
 }
 
 /// The names under which the text may have imported the prelude.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ValueEnum, value_parser};
 use typebench_explain::Question;
-use typebench_explain::working::{Explanation, Focus, Language, taught_in};
+use typebench_explain::working::{Explanation, Focus, Language};
 
 use crate::disk::{refuse_input, write_file};
 use crate::exit::Finish;
@@ -22,7 +22,7 @@ use crate::output::{Out, tell};
 pub struct Arguments {
     #[command(flatten)]
     program: OneProgram,
-    /// The algorithm [default: iterative, or the one that the lecture of --notation teaches]
+    /// The algorithm [default: iterative, the one that the lecture of --notation teaches, or rank-n if needed]
     #[arg(short, long, value_name = "A", value_parser = algorithm_parser())]
     algorithm: Option<Chosen>,
     /// How to print the working
@@ -72,12 +72,11 @@ enum DocumentFormat {
 
 pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let settings = arguments.switches.settings();
-    let algorithm =
-        arguments.algorithm.map_or_else(|| taught_in(settings.parse.notation), |it| it.0);
     let source = arguments.program.source(&arguments.switches.reading)?;
     arguments.output.as_deref().map_or(Ok(()), refuse_input)?;
     let program = read_program(&source, &settings.parse)?;
     let question = Question::new(&source, &settings.parse, &program, &settings.options);
+    let algorithm = arguments.algorithm.map_or_else(|| question.algorithm_to_explain(), |it| it.0);
     let mut focus = Focus::default();
     (focus.detail, focus.language) = (arguments.detail, arguments.language);
     focus.unification = arguments.unification

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use typebench_explain::{Inference, Question};
 use typebench_harness::prove::{Proof, Refusal};
 use typebench_harness::report::prove::{refusal, written};
 
@@ -32,6 +33,8 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         (arguments.switches.settings(), arguments.program.source(&arguments.switches.reading)?);
     arguments.out.as_deref().map_or(Ok(()), refuse_input)?;
     let program = read_program(&source, &settings.parse)?;
+    let question = Question::new(&source, &settings.parse, &program, &settings.options);
+    tell(Inference::new(&question, None).other_reading());
     let proof = match Proof::new(&program, &settings.options) {
         Ok(proof) => proof,
         Err(why) => {

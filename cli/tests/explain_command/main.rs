@@ -27,7 +27,10 @@ fn explain_exits_as_infer_does_in_every_format() {
     ];
     for (program, status) in programs {
         for (format, start) in formats {
-            let [out, _] = typebench(&["explain", "-e", program, "--format", format], status);
+            let [out, _] = typebench(
+                &["explain", "-e", program, "--format", format, "-a", "iterative"],
+                status,
+            );
             assert!(out.starts_with(start), "{out}");
         }
     }

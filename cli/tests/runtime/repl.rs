@@ -5,7 +5,7 @@ use crate::typebench;
 #[test]
 fn sessions_print_types_and_values() {
     let cases = [
-        (":type map not\n:t (+)", "map not :: [Bool] -> [Bool]\n(+) :: Int -> Int -> Int\n"),
+        (":type map not\n:t (&&)", "map not :: [Bool] -> [Bool]\n(&&) :: Bool -> Bool -> Bool\n"),
         (
             "f x = x\nf 'a'\nlet y = 1\nlet y = 2 in y",
             "f :: a -> a\n'a' :: Char\ny :: Int\n2 :: Int\n",

@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use unicode_width::UnicodeWidthStr;
 
 use crate::process::typebench;
@@ -22,13 +24,54 @@ fn the_lectures_separating_programs_fit_one_screen_and_the_rest_is_behind_a_flag
 }
 
 #[test]
-fn only_columns_that_agree_on_every_program_are_merged() {
-    let header = |programs: &[&str]| {
-        let run = typebench(&[&["compare", "-a", "semiunify,w,j"], programs].concat());
+fn columns_are_systems_and_an_algorithm_between_them_has_one_only_if_it_differs() {
+    let header = |arguments: &[&str]| {
+        let run = typebench(&[&["compare"], arguments].concat());
         run.out.lines().nth(1).unwrap().split_whitespace().collect::<Vec<_>>().join(" ")
     };
-    assert_eq!(header(&["-e", "i x = x"]), "program semiunify+2");
-    assert_eq!(header(&["-e", "i x = x", "-e", "f x = f 1"]), "program semiunify w+1");
+    let both = "program Milner-Mycroft Milner";
+    assert_eq!(header(&["-e", "i x = x"]), both);
+    assert_eq!(header(&["-e", "f x = f 1", "-a", "w,semiunify,j"]), both);
+    assert_eq!(header(&["-e", "f x = f 1", "-a", "w,j"]), "program Milner");
+    // With no round before it, the Milner step is Milner's rule.
+    let between = "program Milner-Mycroft milner-step Milner";
+    assert_eq!(header(&["-e", "f x = f 1", "--rounds", "0"]), between);
+    assert_eq!(header(&["-e", "f :: (forall a. a) -> b; f x = x"]), "program rank-n");
+}
+
+/// The JSON says where each algorithm fails, and the text must credit none with another's place.
+#[test]
+fn each_algorithm_is_shown_with_its_own_error_and_each_error_once() {
+    let milner = ["milner", "w", "constraints", "j", "m", "rank-n"];
+    for program in [
+        "f = not (\\x -> x x)",
+        "g x = 1 : g (g 'c')",
+        "g x = x : g (g 'c')",
+        "f = [g]; g = [f]",
+        "h = (\\f -> f (f True)) (\\x -> 2)",
+    ] {
+        for chosen in [&milner[..], &["w", "m"], &["m", "w", "j"]] {
+            let arguments = ["compare", "-e", program, "-a", &chosen.join(",")];
+            let text = typebench(&arguments).out.replace("\n      (", "  (");
+            let errors: Vec<_> = text.lines().filter(|it| it.starts_with("    ✗")).collect();
+            let causes: HashSet<_> =
+                errors.iter().map(|it| it.split_once(": ").unwrap().1).collect();
+            assert_eq!(causes.len(), errors.len(), "{text}");
+
+            let json = typebench(&[&arguments[..], &["--format", "json"]].concat()).json();
+            for name in chosen {
+                let named = |line: &&&str| {
+                    let names = line.split_once("(Milner by ").map_or("", |it| it.1);
+                    names.trim_end_matches(')').split(", ").any(|it| it == *name)
+                };
+                let of_system = errors.iter().find(|line| !line.contains("(Milner by "));
+                let line = errors.iter().find(named).or(of_system).unwrap();
+                let result = &json[0]["results"][name];
+                let place = format!(" at {}:{}:", result["line"], result["column"]);
+                assert!(line.contains(&place), "{name}{place}\n{text}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -13,7 +13,7 @@ fn the_exit_status_follows_the_verdict() {
         ("a = lenght []", 2, "length"),
         ("class C a", 0, "haskell2010"),
         ("data T where { A :: T }", 2, "GADTs"),
-        ("a = id :: (forall a. a) -> Int", 2, "rank-n"),
+        ("a = id :: (forall a. a) -> Int", 0, "`rank-n` was used"),
         ("f = (f, f)", 3, "--max-nodes"),
     ] {
         let run = typebench(&["infer", "-e", program]);

@@ -3,6 +3,7 @@
 mod answers;
 mod compare;
 mod infer;
+mod readings;
 mod search;
 mod usage;
 

@@ -1,72 +1,116 @@
 //! The different answers that the algorithms give for each definition.
 
-use typebench_algorithms::{Context, Outcome, Reason, Status, System, Verdict};
+use rustc_hash::FxHashMap;
+use typebench_algorithms::{Context, Outcome, Status};
 use typebench_language::{
     Canonicaliser, Lecture, Node, Printer, Relation, Scheme, TypeId, TypeView,
 };
 
 use super::Entry;
 use super::columns::{LESS_GENERAL, Mark, NO_ANSWER, TYPED, UNKNOWN, UNTYPABLE};
-use crate::messages::{self, signature_name};
+use super::systems::{Run, Speakers, runs};
+use crate::messages::{self, short_place, signature_name};
+use crate::table::cut_short;
 
-/// What some algorithms say of a definition or of an unknown.
+/// The names of the definitions that share an error are cut short after this many characters.
+const LONGEST_NAMES: usize = 60;
+
+/// What some algorithms say of an unknown, or of a definition and those that share its error.
 pub struct Answer {
     pub mark: Mark,
     pub text: String,
-    /// Which ones, unless all do.
-    pub who: Option<String>,
-    /// The name of each.
+    /// Where its error is.
+    pub place: Option<String>,
+    /// Who says so, unless all do.
+    pub speakers: Option<Speakers>,
+    /// The name of each algorithm that does.
     pub names: Vec<String>,
 }
 
-/// An algorithm's name and its outcome.
-type Run<'a> = (&'a str, &'a Outcome);
+impl Answer {
+    /// Whether it is a system's, and not only that of some algorithms.
+    pub fn is_of_a_system(&self) -> bool {
+        self.speakers.as_ref().is_none_or(|it| !it.systems.is_empty())
+    }
+
+    fn new(
+        mark: Mark,
+        text: String,
+        entry: &Entry<'_>,
+        members: &[Run<'_>],
+        all: &[Run<'_>],
+    ) -> Answer {
+        let speakers = (members.len() < all.len()).then(|| Speakers::new(entry, members, all));
+        let names = members.iter().map(|run| run.0.name().to_owned()).collect();
+        Answer { mark, text, place: None, speakers, names }
+    }
+}
 
 /// The answers for each definition, and then for each unknown on which the algorithms differ.
 pub fn all(entry: &Entry<'_>) -> Vec<Vec<Answer>> {
-    let runs = entry.comparison.results.iter().map(|(by, outcome)| (by.name(), outcome));
-    let runs: Vec<_> =
-        runs.filter(|(_, outcome)| outcome.verdict != Verdict::Unsupported).collect();
-    let definitions = runs.first().map_or(0, |(_, outcome)| outcome.definitions.len());
-    let unknowns = (0..entry.question.problem.program().unknowns().len())
-        .map(|index| for_unknown(entry, &runs, index))
-        .filter(|answers| answers.len() > 1);
-    (0..definitions).map(|index| for_definition(entry, &runs, index)).chain(unknowns).collect()
+    let (program, runs) = (entry.question.problem.program(), runs(entry));
+    let definitions = runs.first().map_or(&[][..], |(_, outcome)| &outcome.definitions);
+    let mut all: Vec<_> =
+        (0..definitions.len()).map(|index| for_definition(entry, &runs, index)).collect();
+
+    // An error leaves a whole group without types. It is shown once, with all their names.
+    let mut subjects: FxHashMap<_, Vec<_>> = FxHashMap::default();
+    let key = |answer: &Answer| (answer.text.clone(), answer.names.clone());
+    let is_failure = |answer: &Answer| matches!(answer.mark, UNTYPABLE | UNKNOWN | NO_ANSWER);
+    for (answers, definition) in all.iter_mut().zip(definitions) {
+        answers.retain(|answer| {
+            !is_failure(answer) || {
+                let names = subjects.entry(key(answer)).or_default();
+                names.push(signature_name(program, definition.binder));
+                names.len() == 1
+            }
+        });
+    }
+    for answer in all.iter_mut().flatten().filter(|answer| is_failure(answer)) {
+        let names = subjects[&key(answer)].join(", ");
+        answer.text = format!("{}: {}", cut_short(&names, LONGEST_NAMES), answer.text);
+    }
+
+    let unknowns = (0..program.unknowns().len()).map(|index| for_unknown(entry, &runs, index));
+    all.extend(unknowns.filter(|answers| answers.len() > 1));
+    for answers in &mut all {
+        answers.sort_by_key(|answer| answer.speakers.as_ref().map(Speakers::order));
+    }
+    all
 }
 
-/// Each value that `key` gives, with the first outcome that has it and the names of all that do.
-fn parties<'a, Key: PartialEq>(
+/// Each value that `key` gives, with the runs that have it.
+fn agreement_groups<'a, Key: PartialEq>(
     runs: &[Run<'a>],
     key: impl Fn(&'a Outcome) -> Option<Key>,
-) -> Vec<(Key, &'a Outcome, Vec<&'a str>)> {
-    let mut parties: Vec<(Key, _, Vec<_>)> = Vec::new();
-    for &(name, outcome) in runs {
-        let Some(key) = key(outcome) else { continue };
-        match parties.iter_mut().find(|(other, ..)| *other == key) {
-            Some((.., names)) => names.push(name),
-            None => parties.push((key, outcome, vec![name])),
+) -> Vec<(Key, Vec<Run<'a>>)> {
+    let mut groups: Vec<(Key, Vec<_>)> = Vec::new();
+    for &run in runs {
+        let Some(key) = key(run.1) else { continue };
+        match groups.iter_mut().find(|(other, _)| *other == key) {
+            Some((_, members)) => members.push(run),
+            None => groups.push((key, vec![run])),
         }
     }
-    parties
+    groups
 }
 
+/// The text of an answer without a type is only its cause.
 fn for_definition(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answer> {
-    let program = entry.question.problem.program();
-    let parties = parties(runs, |outcome| {
-        let definition = &outcome.definitions[index];
-        // Algorithms may differ on an error's reason. Only a refutation by size or depth is news.
-        let reason = outcome.error_of(definition).map(|error| error.reason);
-        let news = reason.filter(|it| matches!(it, Reason::Cycle | Reason::Induction));
-        let limit = outcome.limit_of(definition).map(|undecided| undecided.limit);
+    let (source, program) = (entry.question.source, entry.question.problem.program());
+    let groups = agreement_groups(runs, |outcome| {
+        let status = &outcome.definitions[index].status;
         let open = outcome
             .context
             .as_ref()
             .map(|it| open_type(it, it.definitions[index].1, program.notation()));
-        Some(((&definition.status, open), news, limit))
+        let cause = status.scheme().is_none().then(|| cause(entry, outcome, index));
+        Some((status, open, cause))
     });
-    let schemes = || parties.iter().filter_map(|(((status, _), ..), ..)| status.scheme());
-    let answers = parties.iter().map(|(((status, open), ..), outcome, names)| {
-        let name = signature_name(program, outcome.definitions[index].binder);
+    let schemes = || groups.iter().filter_map(|((status, ..), _)| status.scheme());
+    let answers = groups.iter().map(|((status, open, cause), members)| {
+        let (outcome, cause) = (members[0].1, cause.clone().unwrap_or_default());
+        let definition = &outcome.definitions[index];
         let (mark, text) = match status {
             Status::Typed(scheme) => {
                 let exceeds = |other: &Scheme| other != scheme && other.subsumes(scheme);
@@ -76,15 +120,15 @@ fn for_definition(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answ
                 let ty = open.clone().unwrap_or_else(|| messages::spelt(program, scheme));
                 (
                     if is_less { LESS_GENERAL } else { TYPED },
-                    messages::typing(program, outcome.definitions[index].binder, &ty),
+                    messages::typing(program, definition.binder, &ty),
                 )
             }
-            Status::Untypable => (UNTYPABLE, format!("{name}: {}", cause(entry, outcome, index))),
-            Status::Unknown => (UNKNOWN, format!("{name}: {}", cause(entry, outcome, index))),
-            _ => (NO_ANSWER, format!("{name}: uses a definition that has no type")),
+            Status::Untypable => (UNTYPABLE, cause),
+            Status::Unknown => (UNKNOWN, cause),
+            _ => (NO_ANSWER, cause),
         };
-        let who = (parties.len() > 1).then(|| who(names, entry));
-        Answer { mark, text, who, names: names.iter().map(|&it| it.to_owned()).collect() }
+        let place = outcome.error_of(definition).map(|error| short_place(source, error.span));
+        Answer { place, ..Answer::new(mark, text, entry, members, runs) }
     });
     answers.collect()
 }
@@ -94,15 +138,14 @@ fn for_unknown(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answer>
     let name = program.unknowns()[index];
     let solution =
         |context: &Context| open_type(context, context.unknowns[index].1, program.notation());
-    let parties = parties(runs, |outcome| outcome.context.as_ref().map(solution));
-    let answers = parties.into_iter().map(|(ty, outcome, names)| Answer {
-        mark: if is_less_general(entry, outcome) { LESS_GENERAL } else { TYPED },
-        text: match ty == name.as_str() {
+    let groups = agreement_groups(runs, |outcome| outcome.context.as_ref().map(solution));
+    let answers = groups.into_iter().map(|(ty, members)| {
+        let mark = if is_less_general(entry, members[0].1) { LESS_GENERAL } else { TYPED };
+        let text = match ty == name.as_str() {
             true => format!("{name} stays unknown"),
             false => format!("{name} = {ty}"),
-        },
-        who: Some(who(&names, entry)),
-        names: names.into_iter().map(str::to_owned).collect(),
+        };
+        Answer::new(mark, text, entry, &members, runs)
     });
     answers.collect()
 }
@@ -127,18 +170,6 @@ fn open_type(context: &Context, ty: TypeId, notation: Option<Lecture>) -> String
     printer.print(ty)
 }
 
-/// The names, with those of all the Milner algorithms as one.
-fn who(names: &[&str], entry: &Entry<'_>) -> String {
-    let results = entry.comparison.results.iter();
-    let family: Vec<_> =
-        results.filter(|it| it.0.system() == System::Milner).map(|it| it.0.name()).collect();
-    if family.len() < 3 || !family.iter().all(|name| names.contains(name)) {
-        return names.join(", ");
-    }
-    let others = names.iter().copied().filter(|name| !family.contains(name));
-    others.chain(["all Milner algorithms"]).collect::<Vec<_>>().join(", ")
-}
-
 /// The error or the limit that left the definition with this index without a type.
 fn cause(entry: &Entry<'_>, outcome: &Outcome, index: usize) -> String {
     let definition = &outcome.definitions[index];
@@ -147,6 +178,9 @@ fn cause(entry: &Entry<'_>, outcome: &Outcome, index: usize) -> String {
             messages::error_summary(entry.question.source, entry.question.problem.program(), error)
         }
         (_, Some(undecided)) => format!("no verdict within {}", messages::limit_reached(undecided)),
+        _ if definition.status == Status::Blocked => {
+            "uses a definition that has no type".to_owned()
+        }
         _ => definition.status.as_str().to_owned(),
     }
 }

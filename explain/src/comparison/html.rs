@@ -1,19 +1,17 @@
-//! A comparison as a piece of a web page: a card for each party of algorithms that agree.
+//! A comparison as a piece of a web page: a card for each group of algorithms that agree.
 
 use std::fmt::Write;
 
 use typebench_algorithms::{Algorithm, Outcome, System, TypeError};
 use typebench_analysis::compare::Class;
-use typebench_language::Lecture;
-use typebench_language::syntax::Syntax;
 
 use super::answers::{self, Answer};
-use super::columns::{LESS_GENERAL, Mark, TYPED, UNKNOWN, UNTYPABLE};
-use super::summary::{CLASSES, cell, class_name, limits};
+use super::columns::{Mark, UNTYPABLE, meaning};
+use super::summary::{CLASSES, class_name, limits, mark};
 use super::{Entry, signatures};
-use crate::Question;
 use crate::messages::{self, LONGEST_TYPE, Severity, error_summary};
 use crate::page::{class_of, in_language};
+use crate::readings::haskell2010::language_like_milner;
 use crate::table::{cut_short, escape_html};
 use crate::working::Language;
 use crate::working::document::{Text, amount, and_more, say, text};
@@ -23,7 +21,7 @@ const MOST_ANSWERS: usize = 500;
 /// The most of Milner's errors that are marked.
 const MOST_MARKS: usize = 20;
 
-/// Algorithms that have the same answer for each definition.
+/// Algorithms that have the same answer for each definition, though they may find other errors.
 struct Party<'a> {
     mark: Mark,
     answers: Vec<&'a Answer>,
@@ -36,11 +34,11 @@ impl Entry<'_> {
     pub fn html(&self, language: Language) -> String {
         let words = |text: Text| in_language(text, language);
         let class = self.comparison.class;
-        let meaning = CLASSES.iter().filter(|it| it.0 == class).map(|it| say(it.1, it.2));
+        let explanation = CLASSES.iter().filter(|it| it.0 == class).map(|it| say(it.1, it.2));
         let mut out = format!(
             "<p class=\"verdict\"><strong>{}</strong> {}</p>\n<div class=\"parties\">\n",
             class_name(class),
-            words(Text::join(meaning, ""))
+            words(Text::join(explanation, ""))
         );
 
         let all = answers::all(self);
@@ -49,7 +47,7 @@ impl Entry<'_> {
         let mut parties = self.parties(&own);
         let shared = match &mut parties[..] {
             [only] => {
-                only.answers = shared;
+                only.answers = all.iter().flatten().collect();
                 Vec::new()
             }
             _ => shared,
@@ -63,7 +61,7 @@ impl Entry<'_> {
         out += &self.signatures(language);
         if !shared.is_empty() {
             let title = words(say("On these, all agree", "Hier sind alle einig"));
-            let _ = writeln!(out, "<h2>{title}</h2>\n{}", list(&shared, language));
+            let _ = writeln!(out, "<h2>{title}</h2>\n{}", list(&shared, 0, language));
         }
         out
     }
@@ -91,15 +89,22 @@ impl Entry<'_> {
         for (algorithm, outcome) in &self.comparison.results {
             let is_own = |it: &&Answer| it.names.iter().any(|name| name == algorithm.name());
             let answers: Vec<_> = answers.iter().copied().filter(is_own).collect();
-            let (mark, _) = cell(self, outcome);
-            let agrees = |party: &&mut Party<'_>| {
-                let pairs = party.answers.iter().zip(&answers);
-                party.mark == mark
-                    && party.answers.len() == answers.len()
-                    && pairs.into_iter().all(|(&one, &other)| std::ptr::eq(one, other))
+            let mark = mark(self, outcome);
+            let types = |answers: &[&'a Answer]| -> Vec<*const Answer> {
+                answers.iter().filter(|it| it.mark != UNTYPABLE).map(|&it| it as _).collect()
+            };
+            let agrees = |party: &&mut Party<'a>| {
+                party.mark == mark && types(&party.answers) == types(&answers)
             };
             match parties.iter_mut().find(agrees) {
-                Some(party) => party.members.push((*algorithm, outcome)),
+                Some(party) => {
+                    party.members.push((*algorithm, outcome));
+                    for answer in answers {
+                        if !party.answers.iter().any(|&known| std::ptr::eq(known, answer)) {
+                            party.answers.push(answer);
+                        }
+                    }
+                }
                 None => parties.push(Party { mark, answers, members: vec![(*algorithm, outcome)] }),
             }
         }
@@ -109,21 +114,14 @@ impl Entry<'_> {
     fn card(&self, party: &Party<'_>, language: Language) -> String {
         let words = |text: Text| in_language(text, language);
         let (sign, emphasis) = party.mark;
-        let fate = match party.mark {
-            TYPED => say("typed", "typisiert"),
-            LESS_GENERAL => say("less general", "weniger allgemein"),
-            UNTYPABLE => say("untypable", "nicht typisierbar"),
-            UNKNOWN => say("limit reached", "Schranke erreicht"),
-            _ => say("no answer", "keine Antwort"),
-        };
         let mut out = format!(
             "<section class=\"party {}\">\n<h2><span class=\"sign\">{}</span> {} <small>{}</small></h2>\n\
              {}<div class=\"algorithms\">\n",
             class_of(emphasis),
             escape_html(sign),
-            words(fate),
+            words(meaning(party.mark)),
             words(self.systems(party)),
-            list(&party.answers, language),
+            list(&party.answers, party.members.len(), language),
         );
         for (algorithm, outcome) in &party.members {
             let rounds = amount(outcome.iterations as usize, "round", ["Iteration", "Iterationen"]);
@@ -158,15 +156,9 @@ impl Entry<'_> {
         }
     }
 
-    /// The language that types as Milner does here, unless a switch has changed the rules.
     fn as_in(&self) -> Text {
-        let Question { reading, problem, .. } = self.question;
-        if !problem.options().dependency_analysis || problem.options().monomorphic_let {
-            return Text::default();
-        }
-        let syntax = reading.syntax.or(reading.notation.map(Lecture::syntax));
-        let is_ml = syntax == Some(Syntax::Ml) || problem.program().is_sml();
-        text![say(", as in ", ", wie in "), if is_ml { "ML" } else { "Haskell" }]
+        let language = language_like_milner(self.question);
+        language.map(|it| text![say(", as in ", ", wie in "), it]).unwrap_or_default()
     }
 
     fn signatures(&self, language: Language) -> String {
@@ -194,13 +186,18 @@ impl Entry<'_> {
     }
 }
 
-fn list(answers: &[&Answer], language: Language) -> String {
-    let item = |&Answer { mark: (sign, emphasis), text, .. }: &&Answer| {
+/// An answer that is neither a system's nor that of all `members` is shown with its algorithms.
+fn list(answers: &[&Answer], members: usize, language: Language) -> String {
+    let item = |&Answer { mark: (sign, emphasis), text, speakers, names, .. }: &&Answer| {
+        let speakers =
+            speakers.as_ref().filter(|it| names.len() < members && it.systems.is_empty());
+        let who = speakers.map(|it| format!(" <small>{}</small>", escape_html(&it.names())));
         format!(
-            "<li class=\"{}\"><span class=\"sign\">{}</span> <code>{}</code></li>\n",
+            "<li class=\"{}\"><span class=\"sign\">{}</span> <code>{}</code>{}</li>\n",
             class_of(*emphasis),
             escape_html(sign),
-            escape_html(&cut_short(text, LONGEST_TYPE))
+            escape_html(&cut_short(text, LONGEST_TYPE)),
+            who.unwrap_or_default()
         )
     };
     let mut items: String = answers.iter().take(MOST_ANSWERS).map(item).collect();

@@ -24,14 +24,16 @@ mod html;
 mod records;
 mod signatures;
 mod summary;
+mod systems;
 mod text;
 
-use typebench_algorithms::{Algorithm, Iterative};
-use typebench_analysis::compare::{Class, Comparison};
+use std::borrow::Cow;
+
+use typebench_algorithms::{Algorithm, Iterative, RankN};
+use typebench_analysis::compare::Comparison;
 use typebench_analysis::signatures::{Finding, survey};
 
-use crate::messages::other_reading;
-use crate::{Message, Question};
+use crate::{Message, Question, readings};
 pub use records::Records;
 pub use text::Report;
 
@@ -65,14 +67,14 @@ impl<'a> Entry<'a> {
         Entry { point, switches, ..self }
     }
 
-    /// The note that the program has a type with classes, if it has none without them, or that
-    /// a lecture's notation would change the answer.
+    /// The note that Haskell 2010 or a lecture's notation would change the answer.
     pub fn other_reading(&self) -> Option<Message> {
-        let is_rejected = self.comparison.class == Some(Class::Untypable);
-        is_rejected.then(|| other_reading(self.question, &Iterative)).flatten().or_else(|| {
-            let (algorithm, outcome) = self.comparison.results.first()?;
-            crate::readings::of_program(self.question, *algorithm, outcome)
-        })
+        let problem = &self.question.problem;
+        let algorithm: &dyn Algorithm =
+            if problem.higher_rank().is_some() { &RankN } else { &Iterative };
+        let known = self.comparison.outcome(algorithm.name()).map(Cow::Borrowed);
+        let outcome = known.unwrap_or_else(|| Cow::Owned(algorithm.infer(problem)));
+        readings::of_program(self.question, algorithm, &outcome)
     }
 
     /// The outcomes and the class.

@@ -26,6 +26,7 @@ impl Entry<'_> {
         }
         let mut object = json!({
             "program": title,
+            "reading": problem.program().reading().as_str(),
             "class": comparison.class.map(|class| class.as_str()),
             "runaway": comparison.is_runaway,
             "results": results,

@@ -1,11 +1,12 @@
 //! The lines of a comparison that are about signatures.
 
-use typebench_analysis::signatures::{Finding, Need, advise_for_source};
+use typebench_analysis::signatures::{Finding, Need};
 use typebench_language::BinderKind;
 
 use super::Entry;
 use crate::Question;
 use crate::messages::{other_file, short_place, signature_name};
+use crate::readings::haskell2010;
 use crate::table::Table;
 
 /// Which signatures Milner needs, and whether iteration does without them.
@@ -55,12 +56,9 @@ pub fn advice(question: &Question<'_>) -> Vec<String> {
 }
 
 /// Those signatures, and what keeps them from helping. They are to be pasted, so none is cut.
-pub fn missing(
-    Question { source, reading, problem }: &Question<'_>,
-) -> (Vec<String>, Option<String>) {
-    let program = problem.program();
-    let advice = advise_for_source(source, reading, program, problem.options());
-    let Some(advice) = advice else { return (Vec::new(), None) };
+pub fn missing(question: &Question<'_>) -> (Vec<String>, Option<String>) {
+    let (source, program) = (question.source, question.problem.program());
+    let Some((advice, _)) = haskell2010::advice(question) else { return (Vec::new(), None) };
     let lines = advice.signatures.iter().zip(&advice.lines).map(|(&(binder, _), line)| {
         let entry = program.binder(binder);
         let place = short_place(source, entry.span);

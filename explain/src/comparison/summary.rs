@@ -5,7 +5,7 @@ use typebench_analysis::compare::Class;
 use typebench_language::Relation;
 
 use super::Entry;
-use super::columns::{Cell, LESS_GENERAL, NO_ANSWER, TYPED, UNKNOWN, UNTYPABLE};
+use super::columns::{LESS_GENERAL, Mark, NO_ANSWER, TYPED, UNKNOWN, UNTYPABLE};
 use crate::working::document::{Text, say};
 
 /// Each class with its meaning in English and in German, those that separate the systems first.
@@ -34,15 +34,14 @@ pub fn class_name(class: Option<Class>) -> &'static str {
     class.map_or("higher-rank", Class::as_str)
 }
 
-pub fn cell(entry: &Entry<'_>, outcome: &Outcome) -> Cell {
-    let mark = match (outcome.verdict, entry.comparison.relation_to_best(outcome)) {
+pub fn mark(entry: &Entry<'_>, outcome: &Outcome) -> Mark {
+    match (outcome.verdict, entry.comparison.relation_to_best(outcome)) {
         (Verdict::Typed, Some(Relation::LessGeneral)) => LESS_GENERAL,
         (Verdict::Typed, _) => TYPED,
         (Verdict::Untypable, _) => UNTYPABLE,
         (Verdict::Unknown, _) => UNKNOWN,
         _ => NO_ANSWER,
-    };
-    (mark, outcome.iterations)
+    }
 }
 
 /// Which algorithm refutes the program where others reach their limits.

@@ -7,8 +7,9 @@ use typebench_analysis::compare::Class;
 use unicode_width::UnicodeWidthStr;
 
 use super::answers::{self, Answer};
-use super::columns::{Cell, Columns, WIDTH};
-use super::summary::{CLASSES, cell, class_name, limits};
+use super::columns::{Columns, WIDTH};
+use super::summary::{CLASSES, class_name, limits};
+use super::systems::{self, Speakers, Verdict};
 use super::{Entry, signatures};
 use crate::Emphasis::{Faint, Heading};
 use crate::messages::LONGEST_TYPE;
@@ -21,7 +22,8 @@ const MOST_QUOTED_LINES: usize = 4;
 
 /// Collects programs, and prints them by class.
 pub struct Report {
-    names: Vec<String>,
+    /// Which algorithms stand for each system.
+    roster: Vec<String>,
     is_brief: bool,
     blocks: Vec<Block>,
 }
@@ -30,7 +32,7 @@ pub struct Report {
 struct Block {
     class: Option<Class>,
     title: String,
-    cells: Vec<Cell>,
+    verdicts: Vec<Verdict>,
     quoted: Vec<String>,
     answers: Vec<Vec<Answer>>,
     notes: Vec<String>,
@@ -39,8 +41,7 @@ struct Block {
 impl Report {
     /// An empty report, for entries on which these algorithms ran.
     pub fn new(algorithms: &[&dyn Algorithm]) -> Report {
-        let names = algorithms.iter().map(|algorithm| algorithm.name().to_owned()).collect();
-        Report { names, is_brief: false, blocks: Vec::new() }
+        Report { roster: systems::roster(algorithms), is_brief: false, blocks: Vec::new() }
     }
 
     /// The same for many programs: each answer is cut to a line, and no signatures are advised.
@@ -59,7 +60,7 @@ impl Report {
         self.blocks.push(Block {
             class: comparison.class,
             title: title.replace(char::is_control, " "),
-            cells: comparison.results.iter().map(|(_, outcome)| cell(entry, outcome)).collect(),
+            verdicts: systems::verdicts(entry),
             quoted: quote(entry),
             answers,
             notes: match findings {
@@ -92,8 +93,8 @@ impl Report {
         if self.blocks.is_empty() {
             return Ok(());
         }
-        let columns = self.columns(|_| true);
         for (name, meaning, blocks) in self.sections() {
+            let columns = columns(blocks.iter().copied());
             writeln!(out, "{}\n{}", rule(name, meaning, colour), columns.header(colour))?;
             for block in blocks {
                 block.write_program(out, &columns, colour)?;
@@ -111,7 +112,7 @@ impl Report {
         if self.blocks.len() > 1 {
             writeln!(out, "{}", self.counts())?;
         }
-        write_legend(out, &columns, colour)
+        self.write_roster(out, colour)
     }
 
     /// Only the programs that separate the systems, and of those only the answers that differ.
@@ -121,7 +122,7 @@ impl Report {
 
     fn write_overview(&self, out: &mut String, colour: Colour) -> fmt::Result {
         let separates = |block: &Block| block.class.is_some_and(Class::separates);
-        let columns = self.columns(separates);
+        let columns = columns(self.blocks.iter().filter(|block| separates(block)));
         let sections = self.sections().filter(|(.., blocks)| separates(blocks[0]));
         for (index, (name, meaning, blocks)) in sections.enumerate() {
             writeln!(out, "{}", rule(name, meaning, colour))?;
@@ -130,17 +131,18 @@ impl Report {
             }
             for block in blocks {
                 block.write_program(out, &columns, colour)?;
-                let mut differing = block.answers.iter().filter(|answers| answers.len() > 1);
+                let differs =
+                    |answers: &&Vec<Answer>| answers.iter().any(|it| it.speakers.is_some());
+                let mut differing = block.answers.iter().filter(differs);
                 differing.try_for_each(|answers| write_side_by_side(out, answers, colour))?;
             }
         }
         writeln!(out, "{}; see --all", self.counts())?;
-        if self.blocks.iter().any(separates) { write_legend(out, &columns, colour) } else { Ok(()) }
+        self.write_roster(out, colour)
     }
 
-    fn columns(&self, is_shown: impl Fn(&Block) -> bool) -> Columns<'_> {
-        let shown = self.blocks.iter().filter(|block| is_shown(block));
-        Columns::new(&self.names, &shown.map(|block| &block.cells[..]).collect::<Vec<_>>())
+    fn write_roster(&self, out: &mut String, colour: Colour) -> fmt::Result {
+        self.roster.iter().try_for_each(|line| writeln!(out, "{}", colour.paint(Faint, line)))
     }
 
     /// The name, the meaning and the programs of each class that has any.
@@ -157,6 +159,10 @@ impl Report {
     }
 }
 
+fn columns<'a>(blocks: impl Iterator<Item = &'a Block>) -> Columns<'a> {
+    Columns::new(&blocks.map(|block| &block.verdicts[..]).collect::<Vec<_>>())
+}
+
 impl Block {
     fn write_program(
         &self,
@@ -164,7 +170,7 @@ impl Block {
         columns: &Columns<'_>,
         colour: Colour,
     ) -> fmt::Result {
-        writeln!(out, "{}", columns.row(&self.title, &self.cells, colour))?;
+        writeln!(out, "{}", columns.row(&self.title, &self.verdicts, colour))?;
         self.quoted
             .iter()
             .try_for_each(|line| writeln!(out, "{INDENT}{}", colour.paint(Faint, line)))
@@ -200,7 +206,7 @@ fn marked(Answer { mark: (mark, emphasis), text, .. }: &Answer, colour: Colour) 
 
 fn write_answer(out: &mut String, answer: &Answer, colour: Colour) -> fmt::Result {
     write!(out, "{INDENT}{}", marked(answer, colour))?;
-    let Some(who) = &answer.who else { return writeln!(out) };
+    let Some(who) = answer.speakers.as_ref().map(Speakers::label) else { return writeln!(out) };
     let fits = INDENT.len() + 6 + answer.text.width() + who.width() <= WIDTH;
     writeln!(
         out,
@@ -210,14 +216,34 @@ fn write_answer(out: &mut String, answer: &Answer, colour: Colour) -> fmt::Resul
     )
 }
 
-/// The answers on one line if they fit. The marks of the row say whose they are.
+/// The systems' answers in the order of their columns, on one line if they fit. Of an algorithm that
+/// finds another error than its system, only the place is given.
 fn write_side_by_side(out: &mut String, answers: &[Answer], colour: Colour) -> fmt::Result {
-    let width: usize = answers.iter().map(|answer| INDENT.len() + 2 + answer.text.width()).sum();
-    let parts: Vec<_> =
-        answers.iter().map(|answer| INDENT.to_owned() + &marked(answer, colour)).collect();
-    writeln!(out, "{}", parts.join(if width <= WIDTH { "" } else { "\n" }))
-}
-
-fn write_legend(out: &mut String, columns: &Columns<'_>, colour: Colour) -> fmt::Result {
-    columns.legend().iter().try_for_each(|line| writeln!(out, "{}", colour.paint(Faint, line)))
+    let mut parts: Vec<(String, usize)> = Vec::new();
+    for answer in answers {
+        let Some(speakers) = &answer.speakers else { continue };
+        let (who, text) = (speakers.names(), marked(answer, colour));
+        let width = answer.text.width() + 2;
+        parts.push(match &answer.place {
+            _ if !speakers.systems.is_empty() => (format!("{INDENT}{text}"), INDENT.len() + width),
+            Some(place)
+                if answers.iter().any(|it| it.mark == answer.mark && it.is_of_a_system()) =>
+            {
+                let aside = format!(" (by {who} at {place})");
+                (colour.paint(Faint, &aside), aside.width())
+            }
+            _ => (format!("{INDENT}{text} ({who})"), INDENT.len() + width + who.width() + 3),
+        });
+    }
+    let mut used = 0;
+    for (text, width) in parts {
+        if used > 0 && used + width > WIDTH {
+            used = 0;
+            writeln!(out)?;
+        }
+        let margin = if used == 0 && !text.starts_with(INDENT) { INDENT } else { "" };
+        used += margin.len() + width;
+        write!(out, "{margin}{text}")?;
+    }
+    writeln!(out)
 }

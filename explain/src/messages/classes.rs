@@ -1,17 +1,13 @@
 //! The messages that only a program with classes can get.
 
-use typebench_algorithms::{
-    Algorithm, Conflict, Problem, Reason, Role, Side, TypeError, Unsolved, Verdict,
-};
+use typebench_algorithms::{Conflict, Reason, Role, Side, TypeError, Unsolved};
 use typebench_language::classes::{head_name, standard};
-use typebench_language::syntax::{ClassReading, parse};
 use typebench_language::{Binding, Expression, Name, Printer, Scheme, Span, TypeId, TypeView};
 
 use super::mismatch::LONGEST_PART;
 use super::slips::quoted;
-use super::snippet::{Draft, Level, Message};
-use super::{LARGEST_ADVISED, LONGEST_TYPE, Subject};
-use crate::Question;
+use super::snippet::{Draft, Level};
+use super::{LONGEST_TYPE, Subject};
 use crate::table::cut_short;
 
 /// What it means that a type is not in one of the Prelude's classes.
@@ -259,19 +255,4 @@ pub(super) fn growing(scheme: &Scheme) -> String {
     predicates.sort_by_key(String::len);
     predicates.truncate(GROWING);
     cut_short(&format!("({}, ...) => {body}", predicates.join(", ")), LONGEST_TYPE).into_owned()
-}
-
-/// The note for a program that the class-free reading rejects, if it has a type with classes.
-pub(crate) fn other_reading(question: &Question<'_>, algorithm: &dyn Algorithm) -> Option<Message> {
-    let (program, mut reading) = (question.problem.program(), question.reading.clone());
-    if program.classes().is_some() || program.expression_count() > LARGEST_ADVISED {
-        return None;
-    }
-    reading.classes = ClassReading::Always;
-    let other = parse(question.source, &reading).ok()?.program;
-    other.classes()?;
-    let is_typed = algorithm.infer(&Problem::new(&other, question.problem.options())).verdict
-        == Verdict::Typed;
-    let note = "this was read without classes, where numbers are `Int`; with --syntax haskell2010 it has a type";
-    is_typed.then(|| Draft::new(Level::NOTE, note).render())
 }

@@ -16,13 +16,13 @@ mod systems;
 
 use typebench_algorithms::{Algorithm, J, Outcome, Status, System, Verdict};
 use typebench_analysis::diagnose::{Diagnosis, Place};
-use typebench_analysis::signatures::advise_for_source;
 use typebench_language::syntax::{SmlPrinter, Source, SyntaxError};
 use typebench_language::{BinderId, Lecture, Program, Scheme, Span};
 
 use crate::Question;
+use crate::readings::haskell2010;
 use crate::table::cut_short;
-pub(crate) use classes::{other_reading, unsolved_cause};
+pub(crate) use classes::unsolved_cause;
 pub use limits::limit_reached;
 pub use mark::{Mark, Severity};
 pub(crate) use mismatch::error_summary;
@@ -72,11 +72,6 @@ pub(crate) fn without_advice(
     if let (Verdict::Unsupported, Some(span)) = (outcome.verdict, problem.higher_rank()) {
         messages.push(systems::higher_rank(source, span, algorithm));
     }
-    messages.extend(
-        (outcome.verdict == Verdict::Untypable)
-            .then(|| other_reading(question, algorithm))
-            .flatten(),
-    );
     if program.is_sml() {
         messages.extend(sml::dummy(Subject { source, program }, outcome));
     }
@@ -86,18 +81,19 @@ pub(crate) fn without_advice(
 
 /// The signatures that Milner typing would need, if the systems differ on the program.
 pub(crate) fn advice(
-    Question { source, reading, problem }: &Question<'_>,
+    question: &Question<'_>,
     algorithm: &dyn Algorithm,
     outcome: &Outcome,
 ) -> Option<Message> {
+    let Question { source, problem, .. } = question;
     let program = problem.program();
     let may_differ = match algorithm.system() {
         System::MilnerMycroft => outcome.verdict == Verdict::Typed,
         _ => outcome.verdict.is_decided(),
     };
-    let advice = (may_differ && program.expression_count() <= LARGEST_ADVISED)
-        .then(|| advise_for_source(source, reading, program, problem.options()))??;
-    Some(systems::advice(source, program, J.infer(problem).verdict, &advice))
+    let (advice, language) = (may_differ && program.expression_count() <= LARGEST_ADVISED)
+        .then(|| haskell2010::advice(question))??;
+    Some(systems::advice(source, program, J.infer(problem).verdict, &advice, language))
 }
 
 /// The messages on what kept `algorithm` from typing a program, the errors first.

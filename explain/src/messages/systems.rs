@@ -16,14 +16,21 @@ pub fn higher_rank(source: &Source, span: Span, by: &dyn Algorithm) -> Message {
     message.footer(Level::HELP, "use `-a rank-n`").render()
 }
 
-/// That the two systems differ on the program, and the signatures that close the gap.
-pub fn advice(source: &Source, program: &Program, milner: Verdict, advice: &Advice) -> Message {
-    let language = if program.is_sml() { "SML" } else { "Haskell" };
+/// That the two systems differ on the program, and the signatures that close the gap. The
+/// compilers of `language` agree with Milner typing on it.
+pub fn advice(
+    source: &Source,
+    program: &Program,
+    milner: Verdict,
+    advice: &Advice,
+    language: Option<&str>,
+) -> Message {
+    let as_in = language.map(|it| format!(" (as in {it})")).unwrap_or_default();
     let fate = match milner {
         Verdict::Typed => "finds a less general type than iteration",
         _ => "rejects this program, but iteration types it",
     };
-    let title = &format!("Milner typing (as in {language}) {fate}");
+    let title = &format!("Milner typing{as_in} {fate}");
     let mut help = match (advice.obstacle, advice.signatures.len()) {
         (Some(obstacle), _) => format!("the recursion is polymorphic, but\n{obstacle}"),
         (None, 1) => "the recursion is polymorphic; add this signature:".to_owned(),

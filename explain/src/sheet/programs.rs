@@ -100,7 +100,7 @@ fn given(program: &Program) -> Option<Block> {
 
 /// The answer to "does Haskell need a signature?", given the types that Milner's rules find.
 fn need(
-    Question { source, reading, problem }: &Question<'_>,
+    Question { source, reading, problem, .. }: &Question<'_>,
     class: Option<Class>,
     inferred: &[String],
 ) -> Result<Vec<Block>, Message> {

@@ -4,7 +4,7 @@ mod document;
 
 use serde_json::{Value, json};
 use typebench_algorithms::relate;
-use typebench_language::syntax::{Source, parse_type_in};
+use typebench_language::syntax::{Source, parse_qualified_type, parse_type_in};
 use typebench_language::{Lecture, Node, Printer, Relation, Scheme, TypeId};
 
 use crate::messages::syntax_error;
@@ -49,6 +49,7 @@ impl TypeFacts {
             facts.other_reading =
                 facts.note(is_greek(first) || other.is_some_and(is_greek), reread);
         }
+        facts.other_reading = facts.other_reading.take().or_else(|| facts.unknown_instances());
         Ok(facts)
     }
 
@@ -59,18 +60,22 @@ impl TypeFacts {
         notation: Option<Lecture>,
     ) -> Result<TypeFacts, Message> {
         let rigid = rigid || notation == Some(Lecture::Polymorphie);
+        // The lectures' reading would drop a context, and take `Integer` for `Int`.
+        let is_haskell = |text: &str| ["=>", "⇒", "Integer"].iter().any(|it| text.contains(it));
+        let parse = match [first].into_iter().chain(other).any(|it| is_haskell(it.text())) {
+            true => parse_qualified_type,
+            false => parse_type_in,
+        };
         let read = |source: &Source| {
             let text = source.text();
-            parse_type_in(text, rigid, notation).map_err(|error| {
-                let reads = |it| notation.is_none() && parse_type_in(text, rigid, Some(it)).is_ok();
+            parse(text, rigid, notation).map_err(|error| {
+                let reads = |it| notation.is_none() && parse(text, rigid, Some(it)).is_ok();
                 readings::refusal(syntax_error(source, &[], &error), text, reads)
             })
         };
         let (first, other) = (read(first)?, other.map(read).transpose()?);
-        let other = other.map(|other| {
-            let relation = relate(&first, &other);
-            (other, relation)
-        });
+        let related = |other| relation(&first, &other).map(|relation| (other, relation));
+        let other = other.map(related).transpose()?;
         Ok(TypeFacts { first, other, notation, other_reading: None })
     }
 
@@ -92,6 +97,22 @@ impl TypeFacts {
         Some(readings::note(here, Lecture::Polymorphie, &format!("it is free, and {answer}")))
     }
 
+    /// The note that a context made a difference for a type whose instances we cannot know.
+    fn unknown_instances(&self) -> Option<Message> {
+        let (other, relation) = self.other.as_ref()?;
+        let bare = relate(&without_context(&self.first), &without_context(other));
+        let mut nodes = self.first.types().nodes().iter().chain(other.types().nodes());
+        let name = nodes.find_map(|node| match *node {
+            Node::Constant(name) if name.is_declared() && name.scope().is_none() => {
+                Some(name).filter(|name| name.as_str().starts_with(char::is_uppercase))
+            }
+            _ => None,
+        })?;
+        let note =
+            format!("`{name}` is not a type of the library, so it is taken to have no instances");
+        (bare != *relation).then(|| Message::note(&note))
+    }
+
     /// The relation of two types, or the rank of one.
     fn answer(&self) -> String {
         match self.other {
@@ -100,14 +121,15 @@ impl TypeFacts {
         }
     }
 
-    /// The note that a lecture's notation would change the answer, if none was chosen.
+    /// The note that a lecture's notation would change the answer, if none was chosen, or that
+    /// instances which we do not know might.
     pub fn other_reading(&self) -> Option<Message> {
         self.other_reading.clone()
     }
 
     /// The type in the notation. polymorphie tells a scheme from a type by its quantifiers.
     fn spelt(&self, scheme: &Scheme) -> String {
-        if self.notation != Some(Lecture::Polymorphie) {
+        if self.notation != Some(Lecture::Polymorphie) || scheme.context().is_some() {
             return scheme.display_in(self.notation);
         }
         let (nodes, mut types) = (scheme.types().nodes(), scheme.types().clone());
@@ -153,6 +175,29 @@ impl TypeFacts {
         }
         object
     }
+}
+
+/// How two types relate, contexts included. `None` if that reached its limit.
+fn relation(first: &Scheme, other: &Scheme) -> Result<Option<Relation>, Message> {
+    let has_context = first.context().is_some() || other.context().is_some();
+    if !has_context || first.types() == other.types() {
+        return Ok(if has_context { Some(first.relation(other)) } else { relate(first, other) });
+    }
+    match relate(first, other) {
+        Some(relation)
+            if relation != Relation::Incomparable
+                && (first.is_higher_rank() || other.is_higher_rank()) =>
+        {
+            Err(Message::error(
+                "unsupported: two different types of higher rank are not compared under contexts",
+            ))
+        }
+        relation => Ok(relation),
+    }
+}
+
+fn without_context(scheme: &Scheme) -> Scheme {
+    Scheme::new(scheme.types(), scheme.root())
 }
 
 /// Whether the second type is an instance of the first.

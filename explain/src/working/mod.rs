@@ -127,10 +127,13 @@ impl Explanation {
         &self.outcome
     }
 
-    /// What kept `algorithm` from typing the program, at its own places. Both are those of the run.
+    /// What kept `algorithm` from typing the program, at its own places, and how else the text can
+    /// be read. The question and the algorithm are those of the run.
     pub fn messages(&self, question: &Question<'_>, algorithm: &dyn Algorithm) -> Vec<Message> {
         match self.outcome.verdict {
-            Verdict::Typed => Vec::new(),
+            Verdict::Typed => {
+                Vec::from_iter(crate::readings::of_program(question, algorithm, &self.outcome))
+            }
             _ => crate::messages::on_outcome(question, algorithm, &self.outcome, Place::Own),
         }
     }

@@ -17,7 +17,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use crate::classes::Classes;
-use crate::{Lecture, Name, Scheme, Span};
+use crate::{Lecture, Name, Reading, Scheme, Span};
 
 /// A run of entries in one of the program's tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +66,7 @@ pub struct Program {
     ties: FxHashMap<BinderId, BinderId>,
     classes: Option<Arc<Classes>>,
     pub(crate) notation: Option<Lecture>,
+    pub(crate) is_ml: bool,
 }
 
 impl Program {
@@ -182,6 +183,16 @@ impl Program {
     /// Whether this stands in the program's first file, and not in a module that it imports.
     pub fn is_in_root(&self, span: Span) -> bool {
         self.classes().is_none_or(|it| it.is_sml || it.module_at(span) + 1 == it.modules().len())
+    }
+
+    /// How it was read. One that was built and not read counts as class-free Haskell.
+    pub fn reading(&self) -> Reading {
+        match self.classes() {
+            Some(_) if self.is_sml() => Reading::Sml,
+            Some(_) => Reading::Haskell2010,
+            None if self.is_ml => Reading::Ml,
+            None => Reading::Haskell,
+        }
     }
 
     /// Whether it was read as Standard ML. It then has [classes](Program::classes) too.

@@ -293,14 +293,18 @@ pub enum NoteKind {
     ReadWithClasses,
     /// A type or a name that ends in `#` was read as an ordinary one.
     Unboxed,
+    /// The program has the type `Integer`, which was read as `Int`.
+    IntegerIsInt,
 }
 
 impl fmt::Display for Note {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self.kind {
             NoteKind::DroppedContexts => {
-                "class contexts are dropped; a variable under a numeric class is read as Int"
+                "class contexts are dropped, and a variable under a numeric class is read as `Int`; \
+                 --syntax haskell2010 keeps them"
             }
+            NoteKind::IntegerIsInt => "`Integer` is read as `Int`; --syntax haskell2010 keeps the two apart",
             NoteKind::AnnotationNotCons => {
                 "this `::` is read as an annotation, not as a cons: what follows it is not in scope"
             }

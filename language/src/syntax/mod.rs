@@ -34,7 +34,10 @@ use std::path::Path;
 
 pub use error::{Namespace, Note, NoteKind, SyntaxError, SyntaxErrorKind};
 pub use feature::Feature;
-pub use modules::{Header, StaticError, parse_types_in, spell_names_in, with_imports};
+pub use modules::{
+    Header, StaticError, Synonym, parse_qualified_type, parse_types_in, spell_names_in,
+    synonyms_in, with_imports,
+};
 pub use notation::{parse_equations_in, parse_type_in};
 pub use prelude::prelude_text;
 pub use sml::{SmlError, SmlPrinter};
@@ -109,6 +112,9 @@ pub struct ParseOptions {
     pub notation: Option<Lecture>,
     /// Whether the text is Standard ML, whatever `syntax` and `notation` say.
     pub is_sml: bool,
+    /// The offset from which the text was typed at a prompt. As in GHCi, the monomorphism
+    /// restriction does not apply there.
+    pub prompt_start: Option<u32>,
 }
 
 impl ParseOptions {
@@ -124,6 +130,13 @@ impl ParseOptions {
             _ => return None,
         };
         Some(ParseOptions { syntax: Some(syntax), classes, is_sml: name == "sml", ..self })
+    }
+
+    /// Whether neither a syntax nor a notation was chosen, so that the text may be meant otherwise
+    /// than it is read.
+    pub fn is_left_open(&self) -> bool {
+        let is_chosen = self.is_sml || self.classes == ClassReading::Always;
+        self.syntax.is_none() && self.notation.is_none() && !is_chosen
     }
 
     /// Whether this source is read as Standard ML, by these options or else by its name.

@@ -103,10 +103,11 @@ async function comparesAlike(state: State, program: string[]): Promise<void> {
 
   const { stdout } = typebench("compare", ...program);
   const answers = [
-    ...stdout.matchAll(/^ {4}([✓<✗?-] .*?)(?: {2}\([a-z, M-]+(?:algorithms)?\))?$/gm),
+    ...stdout.matchAll(/^ {4}([✓<✗?-] .*?)(?: {2}\([a-z,; M-]+\))?$/gm),
   ];
   const printed = new Set(answers.map((it) => it[1]).filter((it) => !it?.startsWith("- -")));
-  assert.deepEqual(new Set(await texts(".answers li")), printed);
+  const [signs, lines] = [await texts(".answers .sign"), await texts(".answers code")];
+  assert.deepEqual(new Set(lines.map((line, index) => `${signs[index]} ${line}`)), printed);
   const advice = [...stdout.matchAll(/^ {4}for Milner, add: (.*)$/gm)].map((it) => it[1]);
   assert.equal((await texts(".advice pre")).join(), advice.join("\n"));
 }
@@ -118,10 +119,9 @@ async function programAgrees(state: State): Promise<void> {
   const shown = await page
     .locator("[data-algorithm][aria-pressed=true]")
     .getAttribute("data-algorithm");
-  const isDefault = !state.algorithm && shown !== "rank-n";
-  const { stderr } = typebench("infer", ...program, ...(isDefault ? [] : ["-a", `${shown}`]));
+  const { stderr } = typebench("infer", ...program, ...(state.algorithm ? ["-a", `${shown}`] : []));
   // The signatures that Milner needs stand in the comparison instead.
-  const expected = stderr.replace(/note: Milner typing \(as in[\s\S]*/, "");
+  const expected = stderr.replace(/note: Milner typing [\s\S]*/, "");
   const lines = (text: string) => text.split("\n").filter(Boolean);
   assert.deepEqual(lines((await texts("#messages pre")).join("\n")), lines(expected));
 

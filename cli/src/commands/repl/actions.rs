@@ -42,7 +42,7 @@ impl Repl<'_> {
         match (command, argument) {
             (Command::Type, "") => self.write_types(&self.session.focus("", false)?, out)?,
             (Command::Type, _) => {
-                if let Some(ty) = self.type_of(argument, out)? {
+                if let Some(ty) = self.type_of(argument, true, out)? {
                     writeln!(out, "{argument} :: {ty}")?;
                 }
             }
@@ -108,7 +108,7 @@ impl Repl<'_> {
 
     /// `value :: type`, if the expression has a type.
     pub fn show(&mut self, expression: &str, out: Out<'_>) -> Done {
-        let Some(ty) = self.type_of(expression, out)? else { return Ok(()) };
+        let Some(ty) = self.type_of(expression, false, out)? else { return Ok(()) };
         let evaluated = self.evaluate(expression, false)?;
         match evaluated.outcome() {
             eval::Outcome::Value(value) => writeln!(out, "{value} :: {ty}")?,
@@ -137,17 +137,30 @@ impl Repl<'_> {
         })
     }
 
-    /// It says what went wrong, but gives no advice on a program that is typed.
-    fn type_of(&self, expression: &str, out: Out<'_>) -> Result<Option<String>, Failure> {
+    /// It says what went wrong, but gives no advice on a program that is typed. If the type
+    /// is what was asked for, it also says what GHCi would answer instead.
+    fn type_of(
+        &self,
+        expression: &str,
+        is_asked: bool,
+        out: Out<'_>,
+    ) -> Result<Option<String>, Failure> {
         let focus = self.session.focus(expression, false)?;
         let is_subject = |binder| focus.subjects.iter().any(|it| it.binder == binder);
         self.ask(&focus, |question| {
             let inference = Inference::new(question, self.chosen);
             out.flush()?;
-            if inference.outcome().verdict != Verdict::Typed {
+            let typed = inference.outcome().types().find(|&(binder, _)| is_subject(binder));
+            if inference.outcome().verdict == Verdict::Typed {
+                let subject = typed.filter(|_| is_asked).map(|(binder, _)| binder);
+                tell(
+                    subject
+                        .and_then(|it| inference.type_with_classes(it))
+                        .or_else(|| inference.other_reading()),
+                );
+            } else {
                 tell(inference.messages());
             }
-            let typed = inference.outcome().types().find(|&(binder, _)| is_subject(binder));
             Ok(typed.map(|(_, scheme)| scheme.to_string()))
         })
     }

@@ -220,7 +220,8 @@ impl Session {
     /// How the session's text is read.
     pub fn reading(&self) -> ParseOptions {
         let mut options = self.settings.parse.clone();
-        options.syntax = Some(self.syntax());
+        options.syntax = options.syntax.or(self.file.syntax.filter(|&it| it != Syntax::Haskell));
+        options.prompt_start = Some(self.file.text.len() as u32);
         options
     }
 

@@ -7,9 +7,15 @@ use crate::syntax::error::{Fallible, fail};
 use crate::syntax::modules::Extension;
 use crate::syntax::table::Run;
 use crate::syntax::tree::{Clause, Declaration, Fixity, Group, Named, Type};
-use crate::{BinderId, BinderKind, Binding};
+use crate::{BinderId, BinderKind, Binding, Span};
 
 impl Lowerer<'_> {
+    /// Whether the monomorphism restriction applies to a binding here. At GHCi's prompt it is off.
+    pub(super) fn is_restricted_at(&self, span: Span) -> bool {
+        self.has(Extension::MonomorphismRestriction)
+            && self.prompt_start.is_none_or(|start| span.start < start)
+    }
+
     /// Pushes the group's bindings and leaves its names in scope. All bound since `mark` belong to it.
     pub(super) fn group_since(
         &mut self,
@@ -88,7 +94,7 @@ impl Lowerer<'_> {
         let body =
             self.definition(name, clauses).map_err(|error| self.blame_brackets(written, error))?;
         self.scoped_type_variables.truncate(outer);
-        if self.has(Extension::MonomorphismRestriction) {
+        if self.is_restricted_at(name.span) {
             self.program.binder_mut(binder).restricted = written[0].patterns.is_empty();
         }
         self.bindings.push(Binding { binder, body });

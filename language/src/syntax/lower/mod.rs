@@ -46,6 +46,8 @@ struct Lowerer<'a> {
     module: &'a Module<'a>,
     syntax: Syntax,
     is_rigid: bool,
+    /// Where the text starts that was typed at a prompt.
+    prompt_start: Option<u32>,
     program: &'a mut Program,
     library: &'a mut Library,
     types: TypeScope<'a>,
@@ -84,9 +86,12 @@ pub(super) fn program(
     lowerer.is_rigid = options.rigid;
     lowerer.assume_all(assumptions)?;
     let mut definitions = lowerer.top_level()?;
-    let context = lowerer.types.first_context;
+    let (context, integer) = (lowerer.types.first_context, lowerer.types.first_integer);
     let mut notes = module.notes.clone();
     notes.extend(context.map(|span| Note { kind: NoteKind::DroppedContexts, span }));
+    let integer = integer.filter(|_| options.is_left_open() && syntax == Syntax::Haskell);
+    notes.extend(integer.map(|span| Note { kind: NoteKind::IntegerIsInt, span }));
+    program.is_ml = syntax == Syntax::Ml;
     library.link(&mut program, &mut definitions)?;
     program.set_definitions(definitions);
     Ok(Parsed { program, notes })
@@ -118,6 +123,7 @@ impl<'a> Lowerer<'a> {
             module,
             syntax,
             is_rigid: false,
+            prompt_start: None,
             program,
             library,
             types,

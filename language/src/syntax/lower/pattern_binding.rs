@@ -11,7 +11,7 @@ use super::matching::Layers;
 use super::names::PATTERN_BINDING;
 use super::scope::Mark;
 use crate::syntax::error::Fallible;
-use crate::syntax::modules::{Extension, StaticError, refuse};
+use crate::syntax::modules::{StaticError, refuse};
 use crate::syntax::tree::{Named, Term};
 use crate::{AnnotationId, BinderId, BinderKind, Binding, ExpressionId, Span};
 
@@ -40,7 +40,7 @@ impl Lowerer<'_> {
         kind: BinderKind,
     ) -> Fallible<()> {
         let (span, value) = (pattern.span.to(body.span), self.expression(body)?);
-        let is_restricted = self.has(Extension::MonomorphismRestriction);
+        let is_restricted = self.is_restricted_at(span);
         for &(name, binder) in variables.iter().filter(|_| is_restricted) {
             self.program.binder_mut(binder).restricted = true;
             let signature =

@@ -22,7 +22,7 @@ pub(super) use entities::{Entities, Entity, EntityId, Sort, Space};
 pub use error::StaticError;
 pub(super) use error::refuse;
 pub use gather::{Header, with_imports};
-pub use queries::{parse_types_in, spell_names_in};
+pub use queries::{Synonym, parse_qualified_type, parse_types_in, spell_names_in, synonyms_in};
 
 use super::error::{Fallible, unsupported};
 use super::parser::Parser;

@@ -244,7 +244,13 @@ impl TypeScope<'_> {
     fn named_kind(&mut self, name: Named, found: usize) -> Fallible<KindId> {
         let position = match self.head(name)? {
             Head::Declared(position) => position,
-            Head::Constant(name) => return Ok(self.constant_kind(name)),
+            Head::Constant(constant) => {
+                if constant == Name::INT && self.tree.text(name).ends_with("Integer") {
+                    let first = self.first_integer.get_or_insert(name.span);
+                    *first = name.span.min(*first);
+                }
+                return Ok(self.constant_kind(constant));
+            }
             Head::String | Head::ShowS => return Ok(self.kinds.star()),
         };
         let declaration = &self.declarations[position];

@@ -8,7 +8,7 @@ use crate::syntax::Feature;
 use crate::syntax::error::{Fallible, unsupported};
 use crate::syntax::symbol::Symbol;
 use crate::syntax::tree::{Named, Type, TypeDefinition, TypeForm};
-use crate::{Name, Node, Span, TypeId, TypeView, deep};
+use crate::{Name, Node, Scheme, Span, TypeId, TypeView, deep};
 
 /// What the type variables stand for. One that is missing is added as a new variable.
 pub(super) type Environment = FxHashMap<Symbol, TypeId>;
@@ -185,6 +185,18 @@ impl TypeScope<'_> {
             }
         };
         Ok(self.apply(function, arguments))
+    }
+
+    /// What the declaration at `position` stands for if it is a synonym of a type without
+    /// quantifiers, with a constant for each of its parameters.
+    pub fn expansion(&mut self, position: usize) -> Option<(Vec<Name>, Scheme)> {
+        let declaration = &self.declarations[position];
+        let TypeDefinition::Synonym(body) = declaration.definition else { return None };
+        let names: Vec<_> =
+            declaration.parameters.iter().map(|&it| Name::declared(self.tree.text(it))).collect();
+        let arguments: Vec<_> = names.iter().map(|&name| self.node(Node::Constant(name))).collect();
+        let root = self.synonym(position, body, &arguments, Place::Monotype).ok()?;
+        Some((names, Scheme::new(&self.types, root)))
     }
 
     fn synonym(

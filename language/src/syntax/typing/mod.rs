@@ -43,6 +43,8 @@ pub(super) struct TypeScope<'a> {
     pub world: World,
     /// The first class context that was dropped.
     pub first_context: Option<Span>,
+    /// The first `Integer` that was read as `Int`.
+    pub first_integer: Option<Span>,
     /// The module whose names a text without a place in the source uses.
     pub fixed_unit: Option<usize>,
     /// What the modules declare, if the program has classes.
@@ -109,6 +111,7 @@ impl<'a> TypeScope<'a> {
         TypeScope {
             world,
             first_context: None,
+            first_integer: None,
             fixed_unit: None,
             entities: None,
             predicates: None,

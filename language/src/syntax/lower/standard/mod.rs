@@ -60,7 +60,7 @@ pub(in crate::syntax) fn modules<'a>(
         &mut library,
     );
     let has_inner_quantifier = has_inner_quantifier(tree, entities.declarations);
-    lowerer.is_rigid = options.rigid;
+    (lowerer.is_rigid, lowerer.prompt_start) = (options.rigid, options.prompt_start);
     lowerer.modules = Some(Box::new(Modules {
         entities,
         unit: root,

@@ -67,7 +67,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// The note on a program for which `algorithm` had this `outcome`.
 pub fn of_program(
-    Question { source, reading, problem }: &Question<'_>,
+    Question { source, reading, problem, .. }: &Question<'_>,
     algorithm: &dyn Algorithm,
     outcome: &Outcome,
 ) -> Option<Message> {
