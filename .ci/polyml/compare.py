@@ -16,7 +16,7 @@ CASES = (ROOT / "algorithms/tests/sml/cases.txt").read_text()
 
 
 def differences(ours, theirs, text):
-    """typebench does not list what `open` or a structure's second name brings into scope."""
+    """typebench does not list all that `open` or a structure's second name brings into scope."""
     copies = re.search(r"\bopen\b|structure\s+\w+\s*=\s*(?!\s|struct\b)", text)
     for name, ty in theirs.values.items():
         own = ours.values.get(name)

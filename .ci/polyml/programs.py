@@ -1,11 +1,12 @@
-"""Random programs that mix equality, overloading, references, selectors and explicit variables.
+"""Random programs that mix equality, overloading, references, selectors, explicit variables and
+local data types.
 
 A goal such as "list" steers an expression, and a variable mostly keeps the goal of its first use.
 Many programs still have no type. Nothing at the top level calls the program's functions, so running
 one ends.
 """
 
-PREAMBLE = """datatype 'a t = L | N of 'a * 'a t  datatype u = U of int -> int
+PREAMBLE = """datatype 'a t = L | N of 'a * 'a t  datatype u = U of int -> int  datatype ''k s = Q of ''k
 type 'a pair = 'a * 'a  exception E of string  infixr 5 ++  fun x ++ y = N (x, y);
 """
 TYPES = ["'a", "'a", "'b", "''a", "''c", "int", "real", "'a list", "'a -> 'b", "'a pair", "'a * int",
@@ -32,13 +33,13 @@ FORMS = {
              "<list> @ <list>"],
     "function": ["<function> o <function>", "map <function>"],
     "any": ["<any>, <any>", "<any>, <any>", "{a = <any>, b = <any>}", "<any> ++ L", "ref <any>",
-            "SOME <any>", "<any>; <any>", "<reference> := <any>"],
+            "SOME <any>", "Q <any>", "<any>; <any>", "<reference> := <any>"],
 }
 GENERIC = ["<function> <any>", "<function> <any>", "<function> <any>", "if <bool> then <same> else <same>",
            "<same> handle E _ => <same>", "raise E <string>", "<same> : <type>", "<any>; <same>",
            "#1 <pair>", "#b <record>", "hd <list>", "! <reference>"]
 PATTERNS = [*"%%%%%%%%%%", "(%, %)", "(%, %)", "(% :: %)", "(% : <type>)", "(% : <type>)", "_",
-            "(% as (%, _))", "{a = %, b = %}", "{a = %, ...}", "(N (%, %))", "(ref %)", "(SOME %)"]
+            "(% as (%, _))", "{a = %, b = %}", "{a = %, ...}", "(N (%, %))", "(ref %)", "(SOME %)", "(Q %)"]
 
 
 class Generator:
@@ -90,6 +91,9 @@ class Generator:
         return " | ".join(clauses)
 
     def declaration(self, scope, depth, is_top_level):
+        if self.random.random() < 0.15:
+            constructor = self.name("C")
+            return f"datatype {self.name('d')} = {constructor}", [constructor]
         if self.random.random() < 0.6:
             names = [self.name("f") for _ in range(self.random.choice([1, 1, 1, 2]))]
             self.goals.update(dict.fromkeys(names, "function"))
@@ -105,13 +109,16 @@ class Generator:
 
 def program(random):
     generator, scope, text = Generator(random), [], PREAMBLE
-    for _ in range(random.choice([1, 1, 2, 2, 3])):
+    for _ in range(random.choice([1, 1, 2, 2, 3, 4])):
         declaration, names = generator.declaration(scope, random.choice([1, 1, 1, 2, 2, 3]), True)
         shape = random.random()
         if shape < 0.1:
             structure = generator.name("S")
             declaration = f"structure {structure} = struct {declaration} end"
-            names = [f"{structure}.{name}" for name in names]
+            if shape < 0.05:
+                declaration += f" open {structure}"
+            else:
+                names = [f"{structure}.{name}" for name in names]
         scope += names
         text += declaration + random.choice(["\n", "\n", ";\n"])
     return text

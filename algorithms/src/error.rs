@@ -22,6 +22,8 @@ pub enum Reason {
     Ambiguous,
     /// A type would have to contain a context nested in itself to any depth.
     Induction,
+    /// A name's type mentions a data type that does not exist yet where the name is declared.
+    Escape,
 }
 
 impl Reason {
@@ -35,6 +37,7 @@ impl Reason {
             Reason::Signature => "signature",
             Reason::Instance => "instance",
             Reason::Ambiguous => "ambiguous",
+            Reason::Escape => "escape",
         }
     }
 }
@@ -90,6 +93,7 @@ impl TypeError {
 ///
 /// For a [`Reason::Cycle`], `expected` is a proper part of `found` that must be as large as it.
 /// For a [`Reason::Induction`], `found` is the context and `expected` its hole.
+/// For a [`Reason::Escape`], `found` is the name's type and `expected` the data type in it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Conflict {

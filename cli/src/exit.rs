@@ -42,6 +42,8 @@ impl From<Verdict> for Exit {
 pub enum Failure {
     /// A whole message, ready for standard error.
     Rendered(String),
+    /// The same, about a limit that kept the input from being read.
+    Limit(String),
     /// Whoever read our output has stopped reading.
     ClosedPipe,
 }
@@ -57,7 +59,9 @@ impl Failure {
 
     /// Its message without colour or level.
     pub fn cause(&self) -> String {
-        let Failure::Rendered(message) = self else { return String::new() };
+        let (Failure::Rendered(message) | Failure::Limit(message)) = self else {
+            return String::new();
+        };
         anstream::adapter::strip_str(message).to_string().trim_start_matches("error: ").to_owned()
     }
 
@@ -71,7 +75,8 @@ impl Failure {
 
 impl From<Message> for Failure {
     fn from(message: Message) -> Failure {
-        Failure::Rendered(message.text(Colour::Ansi))
+        let text = message.text(Colour::Ansi);
+        if message.is_limit() { Failure::Limit(text) } else { Failure::Rendered(text) }
     }
 }
 

@@ -46,6 +46,10 @@ pub fn report(failure: Failure) -> Exit {
             note(&message);
             Exit::BadInput
         }
+        Failure::Limit(message) => {
+            note(&message);
+            Exit::Unknown
+        }
         Failure::ClosedPipe => Exit::Success,
     }
 }

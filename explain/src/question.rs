@@ -6,7 +6,7 @@ use typebench_algorithms::{Algorithm, Options, Problem, RankN};
 use typebench_language::Program;
 use typebench_language::syntax::{ParseOptions, Source, parse};
 
-use crate::messages::{note_at, syntax_error};
+use crate::messages::{note_at, reading_limit, syntax_error};
 use crate::readings::haskell2010::SecondReading;
 use crate::readings::syntaxes;
 use crate::{Message, readings};
@@ -15,10 +15,11 @@ use crate::{Message, readings};
 pub fn read(source: &Source, reading: &ParseOptions) -> Result<(Program, Vec<Message>), Message> {
     let parsed = parse(source, reading).map_err(|error| {
         let note = syntaxes::of_refusal(source, reading, &error);
+        let limit = reading_limit(source, &error);
         let error = syntax_error(source, &reading.assumptions, &error);
         let error = note.iter().fold(error, Message::and);
         match reading.reads_sml(source) {
-            true => error,
+            true => limit.unwrap_or(error),
             false => readings::refused_program(error, source, reading),
         }
     })?;

@@ -16,8 +16,8 @@ mod types;
 pub use lecture::Lecture;
 pub use program::{
     Alternative, AlternativesId, Annotation, AnnotationId, Binder, BinderId, BinderKind, Binding,
-    BindingsId, Constructor, ConstructorId, DataType, Expression, ExpressionId, Literal, LiteralId,
-    Number, Pattern, Program,
+    BindingsId, Constructor, ConstructorId, DataType, Escape, Expression, ExpressionId, Literal,
+    LiteralId, Number, Pattern, Program,
 };
 pub use reading::Reading;
 pub use span::Span;

@@ -11,6 +11,7 @@
 
 mod attempts;
 mod defaulting;
+mod escapes;
 mod groups;
 mod store;
 mod unsolved;
@@ -165,6 +166,7 @@ impl<'a> Pass<'a> {
             }
         }
         self.end_module(postponed, is_module_whole);
+        self.reject_escapes();
     }
 
     /// Gives the predicates on the variables that the restriction keeps open for later groups.

@@ -88,6 +88,66 @@ fn an_error_leaves_unrelated_definitions_their_types() {
 }
 
 #[test]
+fn a_wrong_call_is_blamed_and_not_its_function() {
+    let binary = ["+", "-", "*", "<", ">", "<=", ">="].map(|it| format!("fun f x y = x {it} y"));
+    let others = [
+        "fun f x = ~x",
+        "fun f x = abs x",
+        "val f = op +",
+        "fun f x = g x and g y = y + y",
+        "fun f x = let fun twice y = y + y in twice x end",
+        "fun f p = #a p",
+        "fun f p = #1 p + #3 p",
+        "fun f p = #a (#b p)",
+        "fun f {a, ...} = a",
+    ];
+    let functions = binary.iter().map(String::as_str).chain(others);
+    let wrong = |function| ["(true, 2)", "[1]", "{c = 1}", "not"].map(|it| (function, it));
+    let special = [
+        ("fun f x = x + x", "\"s\""),
+        ("fun f x = x + x = x", "1.0"),
+        ("fun f p = #1 p + #2 p", "(\"a\", \"b\")"),
+    ];
+    for (function, argument) in functions.flat_map(wrong).chain(special) {
+        for (before, between, after) in [("", "val z =", ""), ("fun h () = let", "in", "end")] {
+            let start = format!("{before} {function} {between}");
+            let text = format!("{start} f {argument} {after}");
+            let program = read(&text).unwrap();
+            for algorithm in ALGORITHMS {
+                let errors = algorithm.infer(&Problem::new(&program, &Options::default())).errors;
+                let is_right = matches!(&errors[..], [it] if it.span.range().start > start.len());
+                assert!(is_right, "{text}: {} has {errors:?}", algorithm.name());
+            }
+        }
+    }
+}
+
+#[test]
+fn wide_records_and_tuples_reach_no_limit() {
+    let each = |separator: &str, item: &str| {
+        let items: Vec<_> = (1..=600).map(|it| item.replace('N', &it.to_string())).collect();
+        items.join(separator)
+    };
+    let declared = format!("type t = {{{}}}", each(", ", "fN : int"));
+    let last = |text: String| format!("{text} val x = g600 {{{}}}", each(", ", "fN = N"));
+    for (text, expected) in [
+        (last(format!("{declared} {}", each(" ", "fun gN (r : t) = #fN r"))), "x : int".to_owned()),
+        (
+            format!("val {{{}}} = {{{}}}", each(", ", "fN"), each(", ", "fN = N")),
+            "f77 : int".into(),
+        ),
+        (format!("val t = ({}, true) val x = #601 t", each(", ", "N")), "x : bool".into()),
+        (format!("val t = ({})", each(", ", "N")), format!("t : {}", each(" * ", "int"))),
+        (
+            format!("fun f {} = true", each(" ", "N")),
+            format!("f : {} -> bool", each(" -> ", "int")),
+        ),
+    ] {
+        assert_eq!(fault(&Milner, &text, &expected), None);
+    }
+}
+
+#[test]
 fn deep_and_long_programs_need_no_stack() {
     let around =
         |before: &str, after: &str| format!("{}1{}", before.repeat(20_000), after.repeat(20_000));

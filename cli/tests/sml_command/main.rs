@@ -43,7 +43,13 @@ fn messages_have_the_types_of_sml() {
             "expected `int list * string`, found `bool`",
         ),
         ("fun f (x : real) = [x] = []", 1, "`real` does not admit equality"),
-        ("fun add x y = x + y val z = add [1] [2]", 1, "only `int` and `real` have arithmetic"),
+        ("val z = [1] + [2]", 1, "only `int` and `real` have arithmetic"),
+        ("fun mul x y = x * y val z = mul (2, 3)", 1, "`mul` takes 2 arguments, but got 1"),
+        (r#"val s = "n = " + 1"#, 1, "expected `int`, found `string`"),
+        ("fun f x = x * x = 2.0", 1, "`real` does not admit equality"),
+        ("val c = ref [] datatype k = K val () = c := [K]", 1, "`k` exists only from here on"),
+        ("val n = length let datatype t = T in [T] end", 0, "this type escapes its `let`"),
+        ("val _ = fn x => let datatype t = T in x = T end", 0, "this type escapes its `let`"),
         ("fun f (x : 'a) = x + 1", 1, "`'a` stands for any type, not just `int`"),
         ("val r = ref []; val _ = r := [1]", 1, "is not generalised"),
         ("local val r = ref [] in fun f () = !r end", 0, "`_a` is a dummy type"),
@@ -51,5 +57,49 @@ fn messages_have_the_types_of_sml() {
     ] {
         let run = typebench(&["infer", "--syntax", "sml", "-e", text]);
         assert!(run.status == status && run.err.contains(words), "{text}: {}", run.err);
+    }
+}
+
+#[test]
+fn json_has_the_type_of_what_hides_a_value() {
+    for (text, ty) in [
+        (r#"val x = 1 structure S = struct val x = "s" end open S"#, "String"),
+        ("val x = 1 structure S = struct datatype t = x end open S", "t"),
+        ("val x = 1 exception x of bool", "Bool -> Exn"),
+    ] {
+        let run = typebench(&["infer", "--syntax", "sml", "--format", "json", "-e", text]);
+        assert_eq!(run.json()[0]["types"]["x"], ty, "{text}");
+    }
+}
+
+#[test]
+fn escapes_and_equality_parameters_keep_the_laws() {
+    for text in [
+        "val c = ref [] datatype k = K val () = c := [K]",
+        "fun f x = let datatype t = T in f T; 1 end",
+        "datatype ''k set = Set of ''k list fun add (x, Set l) = Set (x :: l)",
+    ] {
+        let run = typebench(&["verify", "--syntax", "sml", "-e", text]);
+        assert_eq!(run.status, 0, "{}", run.out);
+    }
+}
+
+#[test]
+fn a_data_type_that_stays_in_its_scope_gets_no_note() {
+    let text = "fun f x = let datatype t = T of int in (fn T y => y) (T x) end";
+    assert_eq!(typebench(&["infer", "--syntax", "sml", "-e", text]).err, "");
+}
+
+#[test]
+fn a_limit_of_the_reader_is_no_mistake() {
+    let doubling = "val f = fn x => f (f x) ".repeat(25);
+    let synonyms = "type 'a t = 'a t t ".repeat(25);
+    for text in [
+        format!("fun f x = (x, x) {doubling} val y = #1 (1, 2)"),
+        format!("type 'a t = 'a list {synonyms}"),
+        format!("{}{}", "structure S = struct ".repeat(3_000), "end ".repeat(3_000)),
+    ] {
+        let run = typebench(&["infer", "--syntax", "sml", "-e", &text]);
+        assert!(run.status == 3 && run.err.contains("a limit of typebench"), "{}", run.err);
     }
 }

@@ -1,7 +1,8 @@
-//! The messages about a limit that an algorithm has reached.
+//! The messages about a limit that an algorithm, or the reader of Standard ML, has reached.
 
 use typebench_algorithms::{Algorithm, Limit, Undecided, Verdict};
 use typebench_analysis::diagnose::Refutation;
+use typebench_language::syntax::{SmlError, Source, SyntaxError, SyntaxErrorKind};
 
 use super::snippet::{Draft, Level, Message};
 use super::{Subject, classes, signature_name};
@@ -33,6 +34,18 @@ pub fn refuted(algorithm: &dyn Algorithm, verdict: Verdict, refutation: &Refutat
         }
         _ => format!("`{by}` proves this; `{name}` {fate}"),
     }
+}
+
+/// The message, if what kept a text in Standard ML from being read is a limit and not a mistake.
+pub(crate) fn reading_limit(source: &Source, error: &SyntaxError) -> Option<Message> {
+    use SyntaxErrorKind::{Sml, TooDeep, TooLarge};
+    matches!(error.kind, TooDeep | TooLarge | Sml(SmlError::RecordLimit(_))).then(|| {
+        Draft::new(Level::WARNING.with_name("unknown"), &error.to_string())
+            .at(source, error.span, "no verdict: the program may or may not have a type")
+            .footer(Level::NOTE, "this is a limit of typebench, and not of Standard ML")
+            .render()
+            .at_limit()
+    })
 }
 
 /// Why there is no verdict for a group that nothing refutes. It must never read as a type error.

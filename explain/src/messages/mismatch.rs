@@ -47,6 +47,7 @@ pub fn cause(reason: Reason, conflict: &Conflict, types: &Contrast) -> String {
         (Reason::Induction, ..) => {
             format!("`{found}` would be nested in itself at `{expected}`, to any depth")
         }
+        (Reason::Escape, ..) => format!("the data type `{found_part}` would escape its scope"),
         (_, variable, _) if conflict.impredicative => match variable {
             Some((variable, other)) if other.contains("forall") || other.contains('∀') => {
                 format!("by predicativity, `{variable}` cannot stand for the polymorphic `{other}`")

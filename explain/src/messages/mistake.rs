@@ -25,6 +25,9 @@ pub(super) fn mistake(
     };
     let conflict = error.conflict.as_deref();
     let message = match (conflict, &error.unsolved) {
+        (Some(it), _) if error.reason == Reason::Escape => {
+            sml::escape(subject, &heading, error, it)
+        }
         (Some(conflict), _) => classes::with_remarks(
             with_types(subject, &heading, mistake, conflict),
             subject,

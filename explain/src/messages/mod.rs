@@ -24,6 +24,7 @@ use crate::readings::haskell2010;
 use crate::table::cut_short;
 pub(crate) use classes::unsolved_cause;
 pub use limits::limit_reached;
+pub(crate) use limits::reading_limit;
 pub use mark::{Mark, Severity};
 pub(crate) use mismatch::error_summary;
 pub use repl::{lost, replaced};

@@ -7,7 +7,7 @@ use typebench_language::{Node, TypeView};
 
 use super::slips::quoted;
 use super::snippet::{Draft, Level, Message};
-use super::{LONGEST_TYPE, Subject, note_at};
+use super::{LONGEST_TYPE, Subject, mismatch, note_at};
 use crate::Contrast;
 use crate::table::cut_short;
 
@@ -54,6 +54,24 @@ pub(super) fn unsolved<'a>(
     let label = format!("{} needs that", quoted(subject, unsolved.origin));
     let title = format!("{heading}: {}", cause(unsolved));
     Draft::new(Level::ERROR, &title).at(subject.source, error.span, &label)
+}
+
+/// A name whose type mentions a data type that is declared after it, or inside it.
+pub(super) fn escape<'a>(
+    Subject { source, .. }: Subject<'a>,
+    heading: &str,
+    error: &TypeError,
+    conflict: &Conflict,
+) -> Draft<'a> {
+    let types = contrast(conflict, LONGEST_TYPE);
+    let title = format!("{heading}: {}", mismatch::cause(error.reason, conflict, &types));
+    let label = format!("this would have type `{}`", types.found);
+    let mut message = Draft::new(Level::ERROR, &title).at(source, error.span, &label);
+    if let Some(declaration) = conflict.found.origin {
+        let label = format!("but `{}` exists only from here on", types.found_part);
+        message = message.at(source, declaration, &label);
+    }
+    message.footer(Level::HELP, "declare the data type first, outside that `val` or `fun`")
 }
 
 /// The note that a type has a dummy, for which a compiler gives a warning.

@@ -23,6 +23,7 @@ const MOST_LINES: usize = 4;
 pub struct Message {
     coloured: String,
     marks: Vec<Mark>,
+    is_limit: bool,
 }
 
 impl Message {
@@ -38,7 +39,7 @@ impl Message {
 
     /// A line without a level's colour.
     pub(crate) fn line(text: impl Into<String>) -> Message {
-        Message { coloured: text.into(), marks: Vec::new() }
+        Message { coloured: text.into(), marks: Vec::new(), is_limit: false }
     }
 
     /// The same with one more mark.
@@ -50,6 +51,16 @@ impl Message {
     /// The same, followed by the lines of `other`.
     pub(crate) fn and(self, other: &Message) -> Message {
         Message { coloured: format!("{}\n{}", self.coloured, other.coloured), ..self }
+    }
+
+    /// The same, about a limit that kept a text from being read.
+    pub(crate) fn at_limit(self) -> Message {
+        Message { is_limit: true, ..self }
+    }
+
+    /// Whether it says that a limit, and no fault of the text, kept that from being read.
+    pub fn is_limit(&self) -> bool {
+        self.is_limit
     }
 
     /// The places that it points at, the main one first.
@@ -126,7 +137,7 @@ impl<'a> Draft<'a> {
         }
         let footers = self.footers.iter().map(|(level, text)| level.clone().message(text));
         let coloured = Renderer::styled().term_width(100).render(&[group.elements(footers)]);
-        Message { coloured, marks: self.marks() }
+        Message { coloured, marks: self.marks(), is_limit: false }
     }
 
     fn marks(&self) -> Vec<Mark> {

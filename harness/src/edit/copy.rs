@@ -44,6 +44,7 @@ impl<'a> Copier<'a> {
     /// A copier under which each binder keeps its id, and those that the program binds get `name`.
     pub fn keeping_ids(from: &'a Program, name: impl Fn(BinderId) -> String) -> Copier<'a> {
         let mut copier = Copier { keeps_ids: true, ..Copier::new(from) };
+        copier.to.keep_declaration_order(from);
         for binder in from.binders() {
             let name =
                 if is_free(from, binder) { from.name(binder).to_owned() } else { name(binder) };

@@ -148,6 +148,7 @@ impl Program {
         let first = self.constructors.len();
         self.constructors.extend(constructors);
         let ids: Vec<_> = (first..self.constructors.len()).map(ConstructorId::declared).collect();
+        self.data_type_indices.entry(name).or_insert(self.data_types.len());
         self.data_types.push(DataType { name, arity, constructors: ids.clone() });
         ids
     }
@@ -156,10 +157,11 @@ impl Program {
     pub(crate) fn add_constructor(&mut self, arity: usize, new: Constructor) -> ConstructorId {
         let (id, name) = (ConstructorId::declared(self.constructors.len()), new.data_type);
         self.constructors.push(new);
-        match self.data_types.iter_mut().find(|data| data.name == name) {
-            Some(data) => data.constructors.push(id),
-            None => self.data_types.push(DataType { name, arity, constructors: vec![id] }),
-        }
+        let index = *self.data_type_indices.entry(name).or_insert_with(|| {
+            self.data_types.push(DataType { name, arity, constructors: Vec::new() });
+            self.data_types.len() - 1
+        });
+        self.data_types[index].constructors.push(id);
         id
     }
 

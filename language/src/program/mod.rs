@@ -2,10 +2,13 @@
 
 mod build;
 mod data;
+mod escapes;
 mod expression;
 mod pattern;
 
 pub use data::{Constructor, ConstructorId, DataType};
+pub use escapes::Escape;
+pub(crate) use escapes::{DeclarationOrder, LatestDataType};
 pub use expression::{
     Alternative, AlternativesId, Annotation, AnnotationId, Binder, BinderId, BinderKind, Binding,
     BindingsId, Expression, ExpressionId, Literal, LiteralId, Number,
@@ -60,11 +63,14 @@ pub struct Program {
     bindings: Vec<Binding>,
     lets: Vec<Run>,
     data_types: Vec<DataType>,
+    /// The position of the first data type with each name.
+    data_type_indices: FxHashMap<Name, usize>,
     constructors: Vec<Constructor>,
     unknowns: Vec<Name>,
     unknown_indices: FxHashMap<Name, u32>,
     ties: FxHashMap<BinderId, BinderId>,
     classes: Option<Arc<Classes>>,
+    pub(crate) order: DeclarationOrder,
     pub(crate) notation: Option<Lecture>,
     pub(crate) is_ml: bool,
 }

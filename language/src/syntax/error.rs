@@ -295,6 +295,8 @@ pub enum NoteKind {
     Unboxed,
     /// The program has the type `Integer`, which was read as `Int`.
     IntegerIsInt,
+    /// A data type of Standard ML leaves its `let`, but gets into no declared name's type.
+    ToleratedEscape,
 }
 
 impl fmt::Display for Note {
@@ -317,6 +319,9 @@ impl fmt::Display for Note {
             }
             NoteKind::ReadWithClasses => "read as haskell2010, since the class-free reading does not have this",
             NoteKind::Unboxed => "unboxed types are read as ordinary ones, so GHC's limits on them are not checked",
+            NoteKind::ToleratedEscape => {
+                "this type escapes its `let`; the Definition forbids that, and Poly/ML allows it while no older name has the type"
+            }
             NoteKind::StringsAreLists => "a string is read as a list of characters, unlike in ML",
         })
     }

@@ -55,6 +55,9 @@ pub fn in_words(reason: Reason) -> Text {
             "nothing determines the type in a constraint",
             "nichts bestimmt den Typ in einer Klassenbeschränkung",
         ),
+        Reason::Escape => {
+            say("a data type would escape its scope", "ein Datentyp würde seinen Skopus verlassen")
+        }
         _ => say(
             "the code does not have the type that is stated for it",
             "der Ausdruck hat nicht den angegebenen Typ",
@@ -95,7 +98,7 @@ impl Narrator<'_> {
     pub fn error(&self, error: &TypeError) -> Text {
         let cause = match &error.conflict {
             Some(conflict)
-                if !matches!(error.reason, Reason::Cycle | Reason::Induction)
+                if !matches!(error.reason, Reason::Cycle | Reason::Induction | Reason::Escape)
                     && !conflict.escapes =>
             {
                 let types =

@@ -69,6 +69,11 @@ pub(super) fn type_name(spelling: &str) -> Name {
     basis_type(spelling).name
 }
 
+/// When the constructor has equality, if it is one of the Basis.
+pub(super) fn equality(name: Name) -> Option<Equality> {
+    TYPES.iter().find(|it| it.name == name).map(|it| it.equality)
+}
+
 /// A paragraph of the text is the top level, or else a structure.
 pub(super) fn top_level() -> &'static Members<'static> {
     static TOP_LEVEL: LazyLock<Members<'static>> = LazyLock::new(|| {

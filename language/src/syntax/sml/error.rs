@@ -33,8 +33,11 @@ pub enum SmlError {
     NotAnException(String),
     #[error("the type `{name}` takes {expected} argument(s), but has {found}")]
     TypeArity { name: String, expected: usize, found: usize },
+    /// Never given: an algorithm reports an escape, as a type error.
     #[error("the type of this `let` mentions `{0}`, which is declared inside it")]
     EscapingType(String),
+    #[error("the search for this record's other fields reached the limit of {0} steps")]
+    RecordLimit(usize),
 }
 
 #[cold]

@@ -14,13 +14,14 @@ mod parser;
 mod print;
 mod records;
 mod scope;
+mod table;
 mod tree;
 
 pub use error::SmlError;
 pub use print::SmlPrinter;
 
 use super::error::Fallible;
-use super::{ParseOptions, Parsed};
+use super::{Note, NoteKind, ParseOptions, Parsed};
 use crate::Span;
 
 pub(super) fn read(text: &str, options: &ParseOptions) -> Fallible<Parsed> {
@@ -32,10 +33,12 @@ pub(super) fn read(text: &str, options: &ParseOptions) -> Fallible<Parsed> {
         return error::unsupported("evaluation", Span::default());
     }
     let (tree, units) = parser::program(text)?;
-    let mut lowered = lower::program(&tree, &units, None)?;
+    let (mut lowered, mut notes) = (lower::program(&tree, &units, None)?, Vec::new());
     if !lowered.sites.is_empty() {
-        let forecast = forecast::of(&lowered)?;
+        let forecast = forecast::of(&lowered);
+        let note = |span| Note { kind: NoteKind::ToleratedEscape, span };
+        notes.extend(forecast.tolerated_escape.map(note));
         lowered = lower::program(&tree, &units, Some(&forecast))?;
     }
-    Ok(Parsed { program: lowered.program, notes: Vec::new() })
+    Ok(Parsed { program: lowered.program, notes })
 }

@@ -93,11 +93,12 @@ impl<'a> SmlPrinter<'a> {
             Node::Rigid(name) => return out.push_str(name.as_str()),
             _ => return out.push_str(self.variable(head)),
         };
-        let is_tuple = name.tuple_arity().is_some() && arguments.len() > 1;
+        let labels = records::labels(name);
+        let is_tuple = arguments.len() > 1 && labels.as_deref().is_some_and(records::are_positions);
         let has_brackets = (name == Name::ARROW && position > Position::Top)
             || (is_tuple && position == Position::Operand);
         out.extend(has_brackets.then_some('('));
-        deep(|| match (&arguments[..], records::labels(name)) {
+        deep(|| match (&arguments[..], labels) {
             (&[parameter, result], _) if name == Name::ARROW => {
                 self.write(parameter, Position::LeftOfArrow, out);
                 out.push_str(" -> ");

@@ -1,11 +1,13 @@
 //! What the names in scope stand for.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::basis::{self, Entry};
 use super::error::unsupported;
+use super::table::Table;
 use super::tree::Word;
 use crate::syntax::Namespace;
 use crate::syntax::error::{Fallible, duplicate, unbound};
@@ -40,19 +42,15 @@ pub(super) type Members<'a> = FxHashMap<Key<'a>, Meaning<'a>>;
 
 /// The program's declarations in front of the Basis.
 #[derive(Default)]
-pub(super) struct Scope<'a> {
-    members: Members<'a>,
-    /// Each declaration so far, with what it hides.
-    trail: Vec<(Key<'a>, Option<Meaning<'a>>)>,
-}
+pub(super) struct Scope<'a>(Table<Key<'a>, Meaning<'a>>);
 
 impl<'a> Scope<'a> {
     pub fn mark(&self) -> usize {
-        self.trail.len()
+        self.0.mark()
     }
 
     pub fn declare(&mut self, key: Key<'a>, meaning: Meaning<'a>) {
-        self.trail.push((key, self.members.insert(key, meaning)));
+        self.0.declare(key, meaning);
     }
 
     pub fn declare_all(&mut self, members: &Members<'a>) {
@@ -61,24 +59,23 @@ impl<'a> Scope<'a> {
 
     /// Undoes the declarations since `mark`.
     pub fn leave(&mut self, mark: usize) {
-        for (key, hidden) in self.trail.drain(mark..).rev() {
-            match hidden {
-                Some(meaning) => self.members.insert(key, meaning),
-                None => self.members.remove(&key),
-            };
-        }
+        self.0.leave(mark);
+    }
+
+    /// Undoes the declarations between two marks, and keeps the later ones.
+    pub fn undo(&mut self, marks: Range<usize>) {
+        self.0.undo(marks);
     }
 
     /// What has been declared since `mark`.
     pub fn since(&self, mark: usize) -> Members<'a> {
-        let keys = self.trail[mark..].iter().map(|&(key, _)| key);
-        keys.filter_map(|key| Some((key, self.members.get(&key)?.clone()))).collect()
+        self.0.since(mark).map(|(key, meaning)| (key, meaning.clone())).collect()
     }
 
     /// The meaning of a name without structures.
     pub fn get(&self, key: Key<'a>) -> Option<&Meaning<'a>> {
         let basis: &Members<'a> = basis::top_level();
-        self.members.get(&key).or_else(|| basis.get(&key))
+        self.0.get(key).or_else(|| basis.get(&key))
     }
 
     /// The meaning of a name such as `x` or `A.B.x`.
@@ -99,8 +96,9 @@ impl<'a> Scope<'a> {
                 }
                 Some(meaning) => return Ok(meaning.clone()),
                 None => {
+                    let declared = self.since(0);
                     let tables =
-                        structure.map_or(vec![&self.members, basis::top_level()], |it| vec![it]);
+                        structure.map_or(vec![&declared, basis::top_level()], |it| vec![it]);
                     let keys = tables.into_iter().flat_map(|table| table.keys());
                     let qualifier = &known[..known.len() - key.1.len()];
                     let mut others: Vec<_> = keys

@@ -10,6 +10,13 @@ pub(super) struct Word<'a> {
     pub span: Span,
 }
 
+impl Word<'_> {
+    /// Whether it is a type variable such as `''a`.
+    pub fn needs_equality(self) -> bool {
+        self.text.starts_with("''")
+    }
+}
+
 /// An expression or a pattern.
 #[derive(Clone, Copy)]
 pub(super) struct Term {

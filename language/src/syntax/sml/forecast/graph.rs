@@ -1,19 +1,15 @@
-//! Unification in which a variable may be known to be a record with certain fields.
+//! Unification in which a variable may have [`Bounds`].
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::syntax::sml::records;
+use super::bounds::Bounds;
+use crate::classes::{head_name, standard};
+use crate::syntax::sml::basis::{self, Equality};
+use crate::syntax::sml::lower::operands;
 use crate::{Name, Node, Scheme, Span, TypeId, TypeView, deep};
 
 /// The level of a variable that a scheme quantifies.
 const QUANTIFIED: u32 = u32::MAX;
-
-/// That a variable is a record with at least these fields, since the site at `span` says so.
-#[derive(Clone)]
-pub(super) struct Demand<'a> {
-    pub span: Span,
-    pub fields: Vec<(&'a str, TypeId)>,
-}
 
 struct Slot<'a> {
     node: Node,
@@ -21,7 +17,10 @@ struct Slot<'a> {
     link: Option<TypeId>,
     /// For a variable, the number of `let`s around the outermost type that has it.
     level: u32,
-    demands: Vec<Demand<'a>>,
+    /// Whether it is known to have no variables, so that no walk need enter it.
+    is_ground: bool,
+    needs_equality: bool,
+    bounds: Option<Box<Bounds<'a>>>,
 }
 
 #[derive(Default)]
@@ -32,8 +31,12 @@ pub(super) struct Graph<'a> {
     /// The steps that are left. Without any, nothing more is learnt.
     pub fuel: usize,
     pub has_clash: bool,
-    /// The record that each demand has met.
+    /// The types whose constructors have clashed with others.
+    pub clashes: Vec<TypeId>,
+    /// The records that each site has met.
     pub met: Vec<(Span, Name)>,
+    /// The variables that were offered a type outside their bounds, and have not taken it.
+    pub refusals: Vec<TypeId>,
 }
 
 impl TypeView for Graph<'_> {
@@ -51,8 +54,18 @@ impl TypeView for Graph<'_> {
 
 impl<'a> Graph<'a> {
     pub fn add(&mut self, node: Node) -> TypeId {
-        self.slots.push(Slot { node, link: None, level: self.level, demands: Vec::new() });
+        let is_ground = match node.children() {
+            Some(parts) => self.is_ground(parts.0) && self.is_ground(parts.1),
+            None => node != Node::Variable,
+        };
+        let (link, level, needs_equality, bounds) = (None, self.level, false, None);
+        self.slots.push(Slot { node, link, level, is_ground, needs_equality, bounds });
         TypeId::new(self.slots.len() - 1)
+    }
+
+    fn is_ground(&mut self, ty: TypeId) -> bool {
+        let ty = self.find(ty);
+        self.slots[ty.index()].is_ground
     }
 
     pub fn arrow(&mut self, parameter: TypeId, result: TypeId) -> TypeId {
@@ -68,12 +81,27 @@ impl<'a> Graph<'a> {
     }
 
     /// Like `resolve`, and shortens the path.
-    fn find(&mut self, mut id: TypeId) -> TypeId {
+    pub fn find(&mut self, mut id: TypeId) -> TypeId {
         let root = self.resolve(id);
         while let Some(next) = self.slots[id.index()].link.as_mut() {
             id = std::mem::replace(next, root);
         }
         root
+    }
+
+    /// The constructor that the type starts with.
+    pub fn head(&self, ty: TypeId) -> Option<Name> {
+        head_name(self, ty)
+    }
+
+    /// The bounds of the type, if it is still a variable.
+    pub fn bounds(&self, ty: TypeId) -> Option<&Bounds<'a>> {
+        self.slots[self.resolve(ty).index()].bounds.as_deref()
+    }
+
+    /// The bounds of a new variable.
+    pub fn bounds_mut(&mut self, variable: TypeId) -> &mut Bounds<'a> {
+        self.slots[variable.index()].bounds.get_or_insert_default()
     }
 
     /// A copy of the scheme's type, and its variables.
@@ -88,35 +116,83 @@ impl<'a> Graph<'a> {
             variables.extend((node == Node::Variable).then_some(copy));
             copies.push(copy);
         }
-        (copies[scheme.root().index()], variables)
-    }
-
-    /// The variables and constants of the type, and of the fields that are demanded of it.
-    pub fn leaves(&mut self, ty: TypeId) -> Vec<TypeId> {
-        let (mut leaves, mut pending, mut seen) = (Vec::new(), vec![ty], FxHashSet::default());
-        while let Some(id) = pending.pop().map(|id| self.find(id)).filter(|_| self.step()) {
-            match self.node(id).children() {
-                _ if !seen.insert(id) => {}
-                Some((left, right)) => pending.extend([left, right]),
-                None => {
-                    let demands = self.slots[id.index()].demands.iter();
-                    pending.extend(demands.flat_map(|it| &it.fields).map(|field| field.1));
-                    leaves.push(id);
+        if let Some(context) = scheme.context() {
+            for &predicate in context.predicates() {
+                if let Node::Apply(_, variable) = context.types().node(predicate)
+                    && let Some(class) = head_name(context.types(), predicate)
+                {
+                    self.constrain(copies[variable.index()], class);
                 }
             }
         }
-        leaves
+        (copies[scheme.root().index()], variables)
+    }
+
+    fn constrain(&mut self, variable: TypeId, class: Name) {
+        if class == standard("Eq") {
+            self.require_equality(variable);
+        } else if class != standard("Fixed") {
+            self.bounds_mut(variable).operands = Some(operands(class));
+        }
+    }
+
+    fn require_equality(&mut self, ty: TypeId) {
+        let mut pending = vec![ty];
+        while let Some(id) = pending.pop().map(|id| self.find(id)).filter(|_| self.step()) {
+            let slot = &mut self.slots[id.index()];
+            if !std::mem::replace(&mut slot.needs_equality, true)
+                && !slot.is_ground
+                && self.head(id).and_then(basis::equality) != Some(Equality::Always)
+            {
+                pending.extend(self.spine(id).1);
+            }
+        }
+    }
+
+    /// The variables of the type, and of the fields that their bounds have.
+    pub fn variables(&mut self, ty: TypeId) -> Vec<TypeId> {
+        let (mut variables, mut pending, mut seen) = (Vec::new(), vec![ty], FxHashSet::default());
+        while let Some(id) = pending.pop().map(|id| self.find(id)).filter(|_| self.step()) {
+            let slot = &self.slots[id.index()];
+            match slot.node.children() {
+                _ if slot.is_ground || !seen.insert(id) => {}
+                Some((left, right)) => pending.extend([left, right]),
+                None => {
+                    pending.extend(slot.bounds.iter().flat_map(|it| it.fields.values()));
+                    variables.push(id);
+                }
+            }
+        }
+        if variables.is_empty() && self.fuel > 0 {
+            let ty = self.find(ty);
+            self.slots[ty.index()].is_ground = true;
+        }
+        variables
     }
 
     /// Keeps every `let` from generalising the type's variables.
     pub fn fix(&mut self, ty: TypeId) {
-        self.leaves(ty).into_iter().for_each(|leaf| self.slots[leaf.index()].level = 0);
+        let variables = self.variables(ty);
+        self.lower(&variables, 0);
     }
 
+    fn lower(&mut self, variables: &[TypeId], most: u32) {
+        for variable in variables {
+            let level = &mut self.slots[variable.index()].level;
+            *level = most.min(*level);
+        }
+    }
+
+    /// Ends a declaration. If it compares an operand with `=`, a later `real` is the caller's fault.
     pub fn generalise(&mut self, ty: TypeId) {
-        for leaf in self.leaves(ty) {
-            let level = &mut self.slots[leaf.index()].level;
-            *level = if *level > self.level { QUANTIFIED } else { *level };
+        for variable in self.variables(ty) {
+            let slot = &mut self.slots[variable.index()];
+            slot.level = if slot.level > self.level { QUANTIFIED } else { slot.level };
+            if let Some(operands) = slot.bounds.as_mut().and_then(|it| it.operands.as_mut())
+                && slot.needs_equality
+            {
+                operands.retain(|&name| basis::equality(name) != Some(Equality::Never));
+            }
         }
     }
 
@@ -128,18 +204,20 @@ impl<'a> Graph<'a> {
         if let Some(&copy) = copies.get(&ty) {
             return copy;
         }
-        deep(|| match self.node(ty) {
-            Node::Variable if self.slots[ty.index()].level == QUANTIFIED => {
-                let (copy, mut demands) =
-                    (self.add(Node::Variable), self.slots[ty.index()].demands.clone());
+        let Slot { node, level, is_ground, needs_equality, .. } = self.slots[ty.index()];
+        deep(|| match node {
+            Node::Variable if level == QUANTIFIED => {
+                let (copy, mut bounds) = (self.add(node), self.slots[ty.index()].bounds.clone());
                 copies.insert(ty, copy);
-                for field in demands.iter_mut().flat_map(|demand| &mut demand.fields) {
-                    field.1 = self.instantiate(field.1, copies);
+                if let Some(bounds) = &mut bounds {
+                    self.fuel = self.fuel.saturating_sub(bounds.size());
+                    bounds.fields.values_mut().for_each(|it| *it = self.instantiate(*it, copies));
                 }
-                self.slots[copy.index()].demands = demands;
+                let slot = &mut self.slots[copy.index()];
+                (slot.needs_equality, slot.bounds) = (needs_equality, bounds);
                 copy
             }
-            node @ Node::Apply(..) => {
+            Node::Apply(..) if !is_ground => {
                 let node = node.map(|child| self.instantiate(child, copies));
                 *copies.entry(ty).or_insert(self.add(node))
             }
@@ -155,10 +233,10 @@ impl<'a> Graph<'a> {
         deep(|| match (self.node(left), self.node(right)) {
             (Node::Variable, _) => self.bind(left, right),
             (_, Node::Variable) => self.bind(right, left),
-            (Node::Apply(f, x), Node::Apply(g, y)) if self.head(left) == self.head(right) => {
+            _ if self.head(left) == self.head(right) => {
                 let had_clash = std::mem::take(&mut self.has_clash);
-                self.unify(f, g);
-                self.unify(x, y);
+                let (own, others) = (self.spine(left).1, self.spine(right).1);
+                own.into_iter().zip(others).for_each(|(one, other)| self.unify(one, other));
                 // Types that differ stay apart, for one may contain the other.
                 let (left, right) = (self.find(left), self.find(right));
                 if !self.has_clash && self.fuel > 0 && left != right {
@@ -166,60 +244,44 @@ impl<'a> Graph<'a> {
                 }
                 self.has_clash |= had_clash;
             }
-            (one, other) => self.has_clash |= one != other,
+            _ => {
+                self.has_clash = true;
+                self.clashes.extend([left, right]);
+            }
         });
     }
 
-    /// The constructor that the type starts with.
-    pub fn head(&self, ty: TypeId) -> Option<Name> {
-        crate::classes::head_name(self, ty)
-    }
-
     fn bind(&mut self, variable: TypeId, ty: TypeId) {
-        let (leaves, level) = (self.leaves(ty), self.slots[variable.index()].level);
-        if leaves.contains(&variable) || self.fuel == 0 {
+        let (head, mut equations) = (self.head(ty), Vec::new());
+        if let (Some(name), Some(bounds)) = (head, &self.slots[variable.index()].bounds) {
+            let Some(fields) = bounds.fit(self, name, ty) else {
+                self.has_clash = true;
+                return self.refusals.push(variable);
+            };
+            self.met.extend(bounds.sites.iter().map(|&site| (site, name)));
+            equations = fields;
+        }
+        let variables = self.variables(ty);
+        if variables.contains(&variable) || self.fuel == 0 {
             self.has_clash = true;
             return;
         }
-        self.lower(&leaves, level);
-        self.slots[variable.index()].link = Some(ty);
-        for demand in std::mem::take(&mut self.slots[variable.index()].demands) {
-            self.demand(ty, demand);
-        }
-    }
-
-    fn lower(&mut self, leaves: &[TypeId], most: u32) {
-        for leaf in leaves {
-            let level = &mut self.slots[leaf.index()].level;
-            *level = most.min(*level);
-        }
-    }
-
-    pub fn demand(&mut self, ty: TypeId, demand: Demand<'a>) {
-        let (ty, fields) = (self.find(ty), demand.fields.clone());
-        let Some(name) = self.head(ty) else {
-            let slot = &mut self.slots[ty.index()];
-            let (level, mut pairs) = (slot.level, Vec::new());
-            for &(label, field) in &fields {
-                let mut known = slot.demands.iter().flat_map(|it| &it.fields);
-                pairs.extend(known.find(|it| it.0 == label).map(|it| (it.1, field)));
+        let slot = &mut self.slots[variable.index()];
+        let (level, needs_equality, bounds) = (slot.level, slot.needs_equality, slot.bounds.take());
+        slot.link = Some(ty);
+        self.lower(&variables, level);
+        if let Some(bounds) = bounds.filter(|_| head.is_none()) {
+            // The fields are no younger than `variable`, so they need lowering only if `ty` is older.
+            let own_level = self.slots[ty.index()].level;
+            for &field in bounds.fields.values().filter(|_| own_level < level) {
+                let variables = self.variables(field);
+                self.lower(&variables, own_level);
             }
-            if slot.demands.iter().all(|other| other.span != demand.span) {
-                slot.demands.push(demand);
-            }
-            let leaves = self.leaves(ty);
-            self.lower(&leaves, level);
-            return pairs.into_iter().for_each(|(known, field)| self.unify(known, field));
-        };
-        let (wanted, arguments) = (records::arranged(name, &fields), self.spine(ty).1);
-        if records::labels(name).is_none() || wanted.iter().flatten().count() < fields.len() {
-            // With just the demanded fields, an algorithm finds the clash too.
-            self.has_clash = true;
-            return self.met.push((demand.span, records::name(fields.iter().map(|it| it.0))));
+            equations = self.bounds_mut(ty).merge(*bounds);
         }
-        self.met.push((demand.span, name));
-        for (field, argument) in wanted.into_iter().zip(arguments) {
-            field.into_iter().for_each(|field| self.unify(field, argument));
+        if needs_equality {
+            self.require_equality(ty);
         }
+        equations.into_iter().for_each(|(one, other)| self.unify(one, other));
     }
 }

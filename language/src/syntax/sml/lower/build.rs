@@ -4,8 +4,8 @@
 //! the text does not name it.
 
 use super::Lowerer;
-use crate::syntax::error::Fallible;
 use crate::syntax::sml::basis::Equality;
+use crate::syntax::sml::records;
 use crate::{
     Annotation, BinderId, BinderKind, Constructor, ConstructorId, Expression, ExpressionId, Name,
     Scheme, Span, TypeId, Types,
@@ -78,13 +78,13 @@ impl Lowerer<'_> {
         self.reference(binder, span)
     }
 
-    /// The tuple of the parts, or the only one.
-    pub(super) fn bundle(&mut self, parts: &[ExpressionId], span: Span) -> Fallible<ExpressionId> {
+    /// The parts as one value: the only one, their tuple, or a tuple of bundles if they are many.
+    pub(super) fn bundle(&mut self, parts: &[ExpressionId], span: Span) -> ExpressionId {
         if let [only] = *parts {
-            return Ok(only);
+            return only;
         }
-        let name = self.state.types.tuple(parts.len(), span)?;
-        Ok(self.record(name, parts, span))
+        let components: Vec<_> = components(parts).map(|it| self.bundle(it, span)).collect();
+        self.record(records::tuple(components.len()), &components, span)
     }
 
     /// A record or a tuple of the type constructor `name`.
@@ -122,6 +122,12 @@ impl Lowerer<'_> {
         };
         *self.state.constructors.entry(text.to_owned()).or_insert_with(add)
     }
+}
+
+/// The parts that go into each component of their [bundle](Lowerer::bundle).
+pub(super) fn components<T>(parts: &[T]) -> std::slice::Chunks<'_, T> {
+    const WIDEST: usize = 8;
+    parts.chunks(parts.len().div_ceil(WIDEST).max(1))
 }
 
 pub(super) fn arrows(types: &mut Types, parameters: &[TypeId], result: TypeId) -> TypeId {

@@ -13,7 +13,8 @@ use super::build::ground;
 use super::types::TypeTable;
 use crate::classes::{Class, Classes, Instance, Module, Rule, standard};
 use crate::syntax::sml::basis::{Equality, type_name};
-use crate::{Expression, Name, Program, Span, Types};
+use crate::syntax::sml::tree::Word;
+use crate::{Expression, Name, Program, Span, TypeId, Types};
 
 const DUMMY: &str = "_a";
 
@@ -32,8 +33,14 @@ pub(super) fn of_signature_variable(variable: &str) -> Option<Name> {
     }
 }
 
+/// `Eq a` for each of these variables that is written `''a`.
+pub(super) fn equalities(types: &mut Types, variables: &[(Word<'_>, TypeId)]) -> Vec<TypeId> {
+    let equal = variables.iter().filter(|variable| variable.0.needs_equality());
+    equal.map(|&(_, variable)| types.construct(standard("Eq"), &[variable])).collect()
+}
+
 /// The types at which the operators of an overloaded class exist.
-pub(super) fn operands(class: Name) -> Vec<Name> {
+pub(in crate::syntax::sml) fn operands(class: Name) -> Vec<Name> {
     let count = if class == standard("Num") { 2 } else { 4 };
     ["int", "real", "char", "string"].into_iter().take(count).map(type_name).collect()
 }

@@ -1,14 +1,14 @@
 //! The declarations `type`, `datatype` and `exception`.
 
-use super::Lowerer;
 use super::types::Variables;
+use super::{Lowerer, classes, equality};
 use crate::syntax::Namespace;
 use crate::syntax::error::Fallible;
-use crate::syntax::sml::basis::{self, Equality};
+use crate::syntax::sml::basis;
 use crate::syntax::sml::error::{SmlError, refuse, unsupported};
 use crate::syntax::sml::scope::{Meaning, Members, Space, distinct};
 use crate::syntax::sml::tree::{Exception, Type, TypeBinding, Variant, Word};
-use crate::{Constructor, Name, Scheme, TypeId};
+use crate::{Constructor, ConstructorId, Name, TypeId};
 
 /// The names that nothing may declare, and with the last those that no constructor may have.
 const RESERVED: [&str; 6] = ["true", "false", "nil", "::", "ref", "it"];
@@ -54,20 +54,17 @@ impl<'a> Lowerer<'a> {
             let (state, arity) = (&mut self.state, data.parameters.len());
             let name = state.types.declare(&state.qualifier, data.name.text, arity);
             state.scope.declare((Space::Type, data.name.text), Meaning::DataType(name, arity));
-            state.block.iter_mut().for_each(|block| block.data_types.push(name));
+            state.block.iter_mut().for_each(|block| block.has_data_types = true);
+            self.program.order.data_types.insert(name, data.name.span);
             names.push(name);
         }
-        // As in SML/NJ, each of these sees those before it.
-        synonyms.chunks(1).try_for_each(|synonym| self.synonyms(synonym))?;
+        self.synonyms(synonyms)?;
 
-        let fields =
-            names.iter().zip(data_types).map(|(&name, it)| Ok((name, self.data_type(name, it)?)));
-        let mut with_equality = fields.collect::<Fallible<Vec<_>>>()?;
-        let types = &mut self.state.types;
-        while let Some(without) = with_equality.iter().position(|it| !types.admit_equality(&it.1)) {
-            let (name, _) = with_equality.swap_remove(without);
-            types.constructors.entry(name).and_modify(|facts| facts.1 = Equality::Never);
+        let mut fields = Vec::new();
+        for (&name, data) in names.iter().zip(data_types) {
+            fields.extend(self.data_type(name, data)?.into_iter().map(|field| (name, field)));
         }
+        equality::settle(&mut self.state.types, &fields);
         Ok(())
     }
 
@@ -78,32 +75,45 @@ impl<'a> Lowerer<'a> {
         data: &TypeBinding<'a, Vec<Variant<'a>>>,
     ) -> Fallible<Vec<TypeId>> {
         let mut variables = self.state.types.parameters(&data.parameters)?;
-        let parameters: Vec<_> = variables.known.iter().map(|known| known.1).collect();
         let (mut constructors, mut fields) = (Vec::new(), Vec::new());
         for variant in &data.body {
             let argument = variant.argument.map(|it| self.ty(it, &mut variables)).transpose()?;
-            constructors.push(self.new_constructor(variant.name, argument, name, &parameters)?);
+            constructors.push(self.new_constructor(
+                variant.name,
+                argument,
+                name,
+                &variables.known,
+            )?);
             fields.extend(argument);
         }
-        let ids = self.program.add_data_type(name, parameters.len(), constructors);
+        let ids = self.program.add_data_type(name, data.parameters.len(), constructors);
         for (variant, id) in data.body.iter().zip(ids) {
-            self.state.scope.declare((Space::Value, variant.name.text), Meaning::Constructor(id));
+            self.declare_constructor(variant.name, id);
         }
         Ok(fields)
     }
 
+    fn declare_constructor(&mut self, name: Word<'a>, id: ConstructorId) {
+        self.list(name.text, &Meaning::Constructor(id), name.span);
+        self.state.scope.declare((Space::Value, name.text), Meaning::Constructor(id));
+    }
+
+    /// A parameter such as `''a` binds only the constructors: `real t` is a type without values.
     fn new_constructor(
         &mut self,
         name: Word<'a>,
         argument: Option<TypeId>,
         data_type: Name,
-        parameters: &[TypeId],
+        parameters: &[(Word<'a>, TypeId)],
     ) -> Fallible<Constructor> {
         check_name(name, true)?;
         let arena = &mut self.state.types.arena;
-        let result = arena.construct(data_type, parameters);
+        let variables: Vec<_> = parameters.iter().map(|parameter| parameter.1).collect();
+        let result = arena.construct(data_type, &variables);
         let whole = argument.map_or(result, |argument| arena.arrow(argument, result));
-        Ok(Constructor::new(name.text, data_type, Scheme::new(arena, whole), argument.iter().len()))
+        let predicates = classes::equalities(arena, parameters);
+        let scheme = self.state.types.scheme(&predicates, whole, name.span)?;
+        Ok(Constructor::new(name.text, data_type, scheme, argument.iter().len()))
     }
 
     pub(super) fn exceptions(&mut self, exceptions: &[Exception<'a>]) -> Fallible<()> {
@@ -111,7 +121,7 @@ impl<'a> Lowerer<'a> {
             Exception::New(Variant { name, .. }) | Exception::Alias(name, _) => name,
         };
         distinct(Namespace::Constructor, exceptions.iter().map(name))?;
-        let (exn, mut members) = (basis::type_name("exn"), Members::default());
+        let (exn, mut declared) = (basis::type_name("exn"), Vec::new());
         for exception in exceptions {
             let id = match *exception {
                 Exception::New(Variant { name, argument }) => {
@@ -131,9 +141,9 @@ impl<'a> Lowerer<'a> {
                     _ => return refuse(SmlError::NotAnException(old.text.to_owned()), old.span),
                 },
             };
-            members.insert((Space::Value, name(exception).text), Meaning::Constructor(id));
+            declared.push((name(exception), id));
         }
-        self.state.scope.declare_all(&members);
+        declared.into_iter().for_each(|(name, id)| self.declare_constructor(name, id));
         Ok(())
     }
 }

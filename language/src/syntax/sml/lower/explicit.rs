@@ -9,10 +9,9 @@
 //!                                in seq ((\w -> seq (f w) ()) :: a -> ()) (f undefined)
 //! ```
 
-use super::Lowerer;
 use super::build::arrows;
 use super::types::Variables;
-use crate::classes::standard;
+use super::{Lowerer, classes};
 use crate::syntax::Namespace;
 use crate::syntax::error::{Fallible, unbound};
 use crate::syntax::sml::basis::type_name;
@@ -21,10 +20,6 @@ use crate::syntax::sml::tree::{Term, Type, Values, Word};
 use crate::{
     Annotation, BinderId, BinderKind, Binding, Expression, ExpressionId, Name, Scheme, Span, Types,
 };
-
-fn has_equality(variable: &Word<'_>) -> bool {
-    variable.text.starts_with("''")
-}
 
 impl<'a> Lowerer<'a> {
     /// `expression : written`
@@ -37,8 +32,8 @@ impl<'a> Lowerer<'a> {
         let mut variables = Variables::default();
         let ty = self.ty(written, &mut variables)?;
         if variables.known.is_empty() {
-            let annotation =
-                Annotation::new(Scheme::new(&self.state.types.arena, ty), Vec::new(), written.span);
+            let scheme = self.state.types.scheme(&[], ty, written.span)?;
+            let annotation = Annotation::new(scheme, Vec::new(), written.span);
             let annotation = self.program.add_annotation(annotation);
             return Ok(self.program.add(Expression::Annotated(expression, annotation), span));
         }
@@ -53,7 +48,8 @@ impl<'a> Lowerer<'a> {
         arguments.push(expression);
         parameters.push(ty);
         let whole = arrows(&mut self.state.types.arena, &parameters, ty);
-        let function = self.declare("annotation", Scheme::new(&self.state.types.arena, whole));
+        let scheme = self.state.types.scheme(&[], whole, written.span)?;
+        let function = self.declare("annotation", scheme);
         Ok(self.call(function, &arguments, span.to(written.span)))
     }
 
@@ -156,7 +152,8 @@ impl<'a> Lowerer<'a> {
         })?;
         let parts: Vec<_> =
             bindings.iter().map(|it| self.instance(it.binder, variables.len(), span)).collect();
-        let body = self.bundle(&parts, span).map(|parts| self.after(&[check], parts))?;
+        let parts = self.bundle(&parts, span);
+        let body = self.after(&[check], parts);
         Ok(self.program.add_let(bindings, body, span))
     }
 
@@ -180,7 +177,7 @@ impl<'a> Lowerer<'a> {
             let witness = self.invent("witness", BinderKind::Lambda, variable.span);
             self.state.witnesses.push((variable.text, witness));
             witnesses.push(witness);
-            if has_equality(variable) {
+            if variable.needs_equality() {
                 let equality = self.primitive("equality");
                 checks.push(self.at(equality, &[witness], span));
             }
@@ -199,13 +196,13 @@ impl<'a> Lowerer<'a> {
     ) -> Fallible<ExpressionId> {
         let function = self.witnessed(variables, span, |lowerer, witnesses| {
             let checks = checks(lowerer, witnesses)?;
-            lowerer.bundle(&[], span).map(|unit| lowerer.after(&checks, unit))
+            let unit = lowerer.bundle(&[], span);
+            Ok(lowerer.after(&checks, unit))
         })?;
         let mut types = Types::new();
         let parameters: Vec<_> = variables.iter().map(|_| types.variable()).collect();
-        let equal = variables.iter().zip(&parameters).filter(|it| has_equality(it.0));
-        let predicates: Vec<_> =
-            equal.map(|(_, &it)| types.construct(standard("Eq"), &[it])).collect();
+        let named: Vec<_> = variables.iter().copied().zip(parameters.iter().copied()).collect();
+        let predicates = classes::equalities(&mut types, &named);
         let unit = types.construct(type_name("unit"), &[]);
         let whole = arrows(&mut types, &parameters, unit);
         let names = variables.iter().map(|variable| Name::declared(variable.text)).collect();

@@ -5,6 +5,7 @@ use super::pattern::{Matched, check_linear};
 use super::{Block, Lowerer, Step};
 use crate::syntax::error::Fallible;
 use crate::syntax::sml::basis::type_name;
+use crate::syntax::sml::records;
 use crate::syntax::sml::scope::{Meaning, Space};
 use crate::syntax::sml::tree::{Clause, Declaration, Term, TermForm, Word};
 use crate::{BinderKind, ConstructorId, Expression, ExpressionId, Literal, Span, deep};
@@ -67,7 +68,9 @@ impl<'a> Lowerer<'a> {
             TermForm::Char(value) => self.program.add_literal(Literal::Char(value), span),
             TermForm::Real(text) => self.literal(text, "real", span),
             TermForm::String(text) => self.literal(text, "string", span),
-            TermForm::Tuple(ref parts) => all(self, parts).and_then(|it| self.bundle(&it, span))?,
+            TermForm::Tuple(ref parts) => {
+                all(self, parts).map(|it| self.record(records::tuple(it.len()), &it, span))?
+            }
             TermForm::Record(ref fields) => {
                 let (name, parts) = self.state.types.record(fields)?;
                 all(self, &parts).map(|parts| self.record(name, &parts, span))?
@@ -99,14 +102,23 @@ impl<'a> Lowerer<'a> {
         let meaning = self.state.scope.find(Space::Value, path)?;
         let applied =
             applied.map(|(it, whole)| self.expression(it).map(|it| (it, whole))).transpose()?;
-        let function = match (self.constructor(path)?, meaning) {
+        Ok(self.value(&meaning, span, applied))
+    }
+
+    /// The same for a name with this meaning.
+    pub(super) fn value(
+        &mut self,
+        meaning: &Meaning<'a>,
+        span: Span,
+        applied: Option<(ExpressionId, Span)>,
+    ) -> ExpressionId {
+        let function = match (self.as_constructor(meaning), meaning) {
             (Some(id), _) => self.construct(id, &[], span),
-            (_, Meaning::Variable(binder, witnesses)) => self.instance(binder, witnesses, span),
-            (_, Meaning::Basis(entry)) => return Ok(self.basis_value(entry, span, applied)),
+            (_, &Meaning::Variable(binder, witnesses)) => self.instance(binder, witnesses, span),
+            (_, Meaning::Basis(entry)) => return self.basis_value(entry, span, applied),
             _ => unreachable!("only values are declared as values"),
         };
-        Ok(applied
-            .map_or(function, |(it, whole)| self.program.add_application(function, &[it], whole)))
+        applied.map_or(function, |(it, whole)| self.program.add_application(function, &[it], whole))
     }
 
     fn block(
@@ -130,7 +142,7 @@ impl<'a> Lowerer<'a> {
                 }
             };
         }
-        Ok(self.confined(body, block.data_types, span))
+        Ok(if block.has_data_types { self.confined(body, span) } else { body })
     }
 
     fn case(
@@ -177,7 +189,8 @@ impl<'a> Lowerer<'a> {
         let parameters: Vec<_> = patterns.iter().zip(1..).map(invent).collect();
         let place = patterns.iter().fold(patterns[0].span, |all, pattern| all.to(pattern.span));
         let arguments = self.references(&parameters, place);
-        let body = self.bundle(&arguments, place).and_then(|it| self.case(it, clauses, span))?;
+        let scrutinee = self.bundle(&arguments, place);
+        let body = self.case(scrutinee, clauses, span)?;
         Ok(self.lambdas(&parameters, body, span))
     }
 }

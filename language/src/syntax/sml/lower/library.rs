@@ -78,13 +78,15 @@ impl<'a> Lowerer<'a> {
             true => Some(self.state.scope.find(Space::Value, path)?),
             false => self.state.scope.get((Space::Value, path.text)).cloned(),
         };
-        Ok(match meaning {
-            Some(Meaning::Constructor(id)) => Some(id),
-            Some(Meaning::Basis(entry)) if entry.is_constructor => {
-                Some(self.basis_constructor(entry))
-            }
+        Ok(meaning.and_then(|meaning| self.as_constructor(&meaning)))
+    }
+
+    pub(super) fn as_constructor(&mut self, meaning: &Meaning<'a>) -> Option<ConstructorId> {
+        match *meaning {
+            Meaning::Constructor(id) => Some(id),
+            Meaning::Basis(entry) if entry.is_constructor => Some(self.basis_constructor(entry)),
             _ => None,
-        })
+        }
     }
 
     fn basis_constructor(&mut self, entry: &Entry) -> ConstructorId {

@@ -6,9 +6,11 @@
 mod build;
 mod classes;
 mod data;
+mod equality;
 mod explicit;
 mod expression;
 mod library;
+mod listing;
 mod pattern;
 mod sites;
 mod types;
@@ -18,7 +20,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub(super) use classes::is_dummy;
+pub(super) use classes::{is_dummy, operands};
 pub(super) use sites::{Question, Site};
 
 use super::forecast::{Forecast, Operand};
@@ -27,7 +29,8 @@ use super::scope::{Meaning, Members, Scope, Space, distinct};
 use super::tree::{Declaration, DeclarationForm, Structure, Tree, Word};
 use crate::syntax::error::{Fallible, fail};
 use crate::syntax::{Namespace, SyntaxErrorKind};
-use crate::{BinderId, Binding, ConstructorId, ExpressionId, Name, Program, Span, deep};
+use crate::{BinderId, Binding, ConstructorId, ExpressionId, Program, Span, deep};
+use listing::Listed;
 use pattern::Matched;
 use types::TypeTable;
 
@@ -42,6 +45,8 @@ pub(super) struct Lowered {
     pub sites: Vec<Site>,
     /// For each unit, the number of definitions up to its end.
     pub unit_ends: Vec<usize>,
+    /// The most arguments that a record, a tuple or a data type has.
+    pub most_fields: usize,
 }
 
 pub(super) fn program<'a>(
@@ -58,7 +63,8 @@ pub(super) fn program<'a>(
     let Lowerer { mut program, state, .. } = lowerer;
     let classes = classes::of(&program, &state.types, &state.starts, &unit_ends);
     program.set_classes(Some(Arc::new(classes)));
-    Ok(Lowered { program, sites: state.sites, unit_ends })
+    let most_fields = state.types.constructors.values().map(|it| it.0).max().unwrap_or(0);
+    Ok(Lowered { program, sites: state.sites, unit_ends, most_fields })
 }
 
 struct Lowerer<'a> {
@@ -78,9 +84,10 @@ struct State<'a> {
     qualifier: String,
     /// Whether it stands between `local` and `in`.
     is_hidden: bool,
+    listed: Listed<'a>,
     /// The `let` around it, unless it is at the top level.
     block: Option<Block<'a>>,
-    /// For each top-level `val` and `fun`, its offset and the index of its first definition.
+    /// For each top-level declaration that defines something, its offset and the index of its first definition.
     starts: Vec<(u32, usize)>,
     sites: Vec<Site>,
     /// The names from outside the program that it has used.
@@ -92,7 +99,7 @@ struct State<'a> {
 #[derive(Default)]
 struct Block<'a> {
     steps: Vec<Step<'a>>,
-    data_types: Vec<Name>,
+    has_data_types: bool,
 }
 
 enum Step<'a> {
@@ -118,15 +125,17 @@ impl<'a> Lowerer<'a> {
                 let was_hidden = std::mem::replace(&mut self.state.is_hidden, true);
                 self.declarations(hidden)?;
                 self.state.is_hidden = was_hidden;
-                let members = self.members(shown)?;
-                self.state.scope.leave(outside);
-                self.state.scope.declare_all(&members);
+                let between = self.state.scope.mark();
+                self.declarations(shown)?;
+                self.state.scope.undo(outside..between);
                 Ok(())
             }
             DeclarationForm::Open(paths) => {
                 let find = |&path| self.state.scope.find(Space::Structure, path);
-                for meaning in paths.iter().map(find).collect::<Fallible<Vec<_>>>()? {
+                let meanings = paths.iter().map(find).collect::<Fallible<Vec<_>>>()?;
+                for (path, meaning) in paths.iter().zip(meanings) {
                     if let Meaning::Structure(members) = meaning {
+                        self.list_all(&members, path.span);
                         self.state.scope.declare_all(&members);
                     }
                     if self.state.scope.mark() > MOST_NAMES {
@@ -158,12 +167,19 @@ impl<'a> Lowerer<'a> {
 
     fn structure(&mut self, name: Word<'a>, body: &Structure<'a>) -> Fallible<Meaning<'a>> {
         match body {
-            &Structure::Alias(path) => self.state.scope.find(Space::Structure, path),
+            &Structure::Alias(path) => {
+                let meaning = self.state.scope.find(Space::Structure, path)?;
+                self.list(name.text, &meaning, path.span);
+                Ok(meaning)
+            }
             Structure::Body(declarations) => {
                 let outside = self.state.qualifier.len();
                 self.state.qualifier.extend([name.text, "."]);
                 if self.state.qualifier.len() > LONGEST_QUALIFIER {
                     return fail(SyntaxErrorKind::TooLarge, name.span);
+                }
+                if self.is_listing() {
+                    self.state.listed.add_structure(&self.state.qualifier);
                 }
                 let members = self.members(declarations)?;
                 self.state.qualifier.truncate(outside);

@@ -45,7 +45,7 @@ impl<'a> Lowerer<'a> {
         let span = patterns.iter().fold(patterns[0].span, |all, pattern| all.to(pattern.span));
         let Found { variables, checks } = found;
         check_linear(&variables)?;
-        Ok(Matched { pattern: self.bundle(&parts, span)?, variables, checks })
+        Ok(Matched { pattern: self.bundle(&parts, span), variables, checks })
     }
 
     pub(super) fn bring_into_scope(&mut self, variables: &[Bound<'a>]) {

@@ -25,7 +25,7 @@ pub(in crate::syntax::sml) enum Question {
     /// Does the type of this top-level expression, which is not a value, have variables?
     Restricted,
     /// Does the type of this `let` mention one of the data types that it declares?
-    Escape(Vec<Name>),
+    Escape,
     /// Which record has these labels? The leaf takes their fields, and gives that record.
     Record(Vec<String>),
 }
@@ -87,16 +87,11 @@ impl<'a> Lowerer<'a> {
         (!is_ground).then(|| self.asking("fixed", expression, span, Question::Restricted))
     }
 
-    /// A `let` that declares these data types.
-    pub(super) fn confined(
-        &mut self,
-        expression: ExpressionId,
-        names: Vec<Name>,
-        span: Span,
-    ) -> ExpressionId {
-        match names.is_empty() || self.forecast.is_some() {
-            true => expression,
-            false => self.asking("identity", expression, span, Question::Escape(names)),
+    /// A `let` that declares data types.
+    pub(super) fn confined(&mut self, expression: ExpressionId, span: Span) -> ExpressionId {
+        match self.forecast {
+            Some(_) => expression,
+            None => self.asking("identity", expression, span, Question::Escape),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Gives written types their meaning, with synonyms expanded.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::syntax::error::{Fallible, fail, unbound};
 use crate::syntax::sml::basis::{self, Equality};
@@ -9,10 +9,12 @@ use crate::syntax::sml::records;
 use crate::syntax::sml::scope::{Meaning, Scope, Space, distinct};
 use crate::syntax::sml::tree::{Tree, Type, TypeForm, Word};
 use crate::syntax::{Namespace, SyntaxErrorKind};
-use crate::{Name, Node, Span, TypeId, TypeView, Types, deep};
+use crate::{Name, Scheme, Span, TypeId, TypeView, Types, deep};
 
 /// Synonyms of synonyms can double a type with each line.
 const MOST_EXPANDED: usize = 1 << 21;
+/// Each constructor and each annotation has its own copy of what its synonyms stand for.
+const MOST_COPIED: usize = 1 << 25;
 
 /// The types of one program.
 #[derive(Default)]
@@ -24,6 +26,10 @@ pub(super) struct TypeTable {
     homonyms: FxHashMap<String, usize>,
     /// The nodes that synonyms have been expanded to.
     expanded: usize,
+    /// The nodes that have been copied into schemes.
+    copied: usize,
+    /// For the types in constructors, whether they have equality if all their variables have.
+    pub admit_equality: FxHashMap<TypeId, bool>,
 }
 
 /// The type variables of one written type.
@@ -48,12 +54,10 @@ impl TypeTable {
         name
     }
 
-    pub fn tuple(&mut self, arity: usize, span: Span) -> Fallible<Name> {
-        let Some(name) = Name::tuple(arity) else {
-            return fail(SyntaxErrorKind::TupleTooLarge, span);
-        };
+    fn tuple(&mut self, arity: usize) -> Name {
+        let name = records::tuple(arity);
         self.constructors.insert(name, (arity, Equality::Structural));
-        Ok(name)
+        name
     }
 
     /// The constructor of the record with these fields, and the fields in its order.
@@ -84,7 +88,7 @@ impl TypeTable {
         let (name, arguments) = match tree.ty(written) {
             &TypeForm::Variable(name) => return self.variable(name, variables),
             &TypeForm::Arrow(parameter, result) => (Name::ARROW, all(self, &[parameter, result])?),
-            TypeForm::Tuple(parts) => (self.tuple(parts.len(), written.span)?, all(self, parts)?),
+            TypeForm::Tuple(parts) => (self.tuple(parts.len()), all(self, parts)?),
             TypeForm::Record(fields) => {
                 let (name, parts) = self.record(fields)?;
                 (name, all(self, &parts)?)
@@ -131,6 +135,13 @@ impl TypeTable {
         refuse(SmlError::TypeArity { name, expected, found }, path.span)
     }
 
+    /// The scheme for a type that is written at `span`.
+    pub fn scheme(&mut self, predicates: &[TypeId], ty: TypeId, span: Span) -> Fallible<Scheme> {
+        let scheme = Scheme::qualified(&self.arena, predicates, ty);
+        self.copied += scheme.types().nodes().len();
+        if self.copied <= MOST_COPIED { Ok(scheme) } else { fail(SyntaxErrorKind::TooLarge, span) }
+    }
+
     pub fn substitute(&mut self, ty: TypeId, images: &mut FxHashMap<TypeId, TypeId>) -> TypeId {
         if let Some(&image) = images.get(&ty) {
             return image;
@@ -142,21 +153,6 @@ impl TypeTable {
         image
     }
 
-    /// Whether these types have equality if all their variables have.
-    pub fn admit_equality(&self, types: &[TypeId]) -> bool {
-        let (mut pending, mut seen) = (types.to_vec(), FxHashSet::default());
-        while let Some(ty) = pending.pop() {
-            let (head, arguments) = self.arena.spine(ty);
-            let Node::Constant(name) = self.arena.node(head) else { continue };
-            match self.equality(name) {
-                Equality::Never => return false,
-                Equality::Structural if seen.insert(ty) => pending.extend(arguments),
-                _ => {}
-            }
-        }
-        true
-    }
-
     /// Every type constructor, with its arity and its equality.
     pub fn all(&self) -> impl Iterator<Item = (Name, (usize, Equality))> {
         let basis = basis::TYPES.iter();
@@ -164,11 +160,5 @@ impl TypeTable {
         let basis = basis.filter(|it| !self.constructors.contains_key(&it.0));
         let own = self.constructors.iter().map(|(&name, &facts)| (name, facts));
         basis.chain([(Name::ARROW, (2, Equality::Never))]).chain(own)
-    }
-
-    fn equality(&self, name: Name) -> Equality {
-        let facts = self.constructors.get(&name).copied();
-        let facts = facts.or_else(|| self.all().find(|it| it.0 == name).map(|it| it.1));
-        facts.map_or(Equality::Never, |(_, equality)| equality)
     }
 }

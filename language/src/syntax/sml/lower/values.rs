@@ -7,8 +7,12 @@
 //!                            x = case match of (x, _) -> x
 //!                            y = case match of (_, y) -> y
 //! ```
+//!
+//! More than eight are grouped into a tree of such matches, so that no pattern is wide.
 
+use super::build::components;
 use super::data::check_name;
+use super::listing::Origin;
 use super::pattern::{Bound, Matched};
 use super::{Lowerer, Step};
 use crate::syntax::Namespace;
@@ -32,6 +36,7 @@ impl<'a> Lowerer<'a> {
             bound.extend(self.recursive(&values.recursive, &variables, span)?);
         }
         distinct(Namespace::Variable, bound.iter().map(|it| it.0))?;
+        self.program.order.names.extend(bound.iter().map(|it| (it.1, span.start)));
         self.bring_into_scope(&bound);
         Ok(())
     }
@@ -55,7 +60,7 @@ impl<'a> Lowerer<'a> {
             (bound, bindings)
         } else {
             let whole = self.general_functions(functions, variables, span)?;
-            self.parts(&names, whole, span)?
+            self.parts(&names, whole, span)
         };
         self.program.tie(&bindings.iter().map(|binding| binding.binder).collect::<Vec<_>>());
         self.define(bindings, span);
@@ -84,7 +89,7 @@ impl<'a> Lowerer<'a> {
             let variables: Vec<_> = names.iter().map(bind).collect();
             let parts: Vec<_> =
                 variables.iter().map(|it| self.reference(it.1, it.0.span)).collect();
-            let pattern = self.bundle(&parts, span)?;
+            let pattern = self.bundle(&parts, span);
             return Ok(self.add_match(
                 whole,
                 Matched { pattern, variables, checks: Vec::new() },
@@ -93,7 +98,7 @@ impl<'a> Lowerer<'a> {
         }
         let restricted =
             if is_value || names.is_empty() { None } else { self.restricted(whole, body.span) };
-        let (bound, bindings) = self.parts(&names, restricted.unwrap_or(whole), span)?;
+        let (bound, bindings) = self.parts(&names, restricted.unwrap_or(whole), span);
         for binding in &bindings {
             self.program.binder_mut(binding.binder).restricted = restricted.is_some();
         }
@@ -118,38 +123,49 @@ impl<'a> Lowerer<'a> {
         let Matched { pattern: lowered, variables, checks } = self.matched(&[pattern])?;
         names.extend(variables.iter().map(|variable| variable.0));
         let parts: Vec<_> = variables.iter().map(|it| self.reference(it.1, it.0.span)).collect();
-        let result = self.bundle(&parts, pattern.span).map(|parts| self.after(&checks, parts))?;
+        let parts = self.bundle(&parts, pattern.span);
+        let result = self.after(&checks, parts);
         Ok(self.program.add_case(value, &[(lowered, result)], pattern.span.to(body.span)))
     }
 
-    /// Binds each name to its part of the tuple `whole`.
+    /// Binds each name to its part of the bundle `whole`.
     fn parts(
         &mut self,
         names: &[Word<'a>],
         whole: ExpressionId,
         span: Span,
-    ) -> Fallible<(Vec<Bound<'a>>, Vec<Binding>)> {
+    ) -> (Vec<Bound<'a>>, Vec<Binding>) {
         let bound: Vec<_> = names.iter().map(|&name| (name, self.binder(name))).collect();
-        if let [(_, binder)] = bound[..] {
-            return Ok((bound, vec![Binding { binder, body: whole }]));
+        let mut bindings = Vec::new();
+        self.unbundle(&bound, whole, span, &mut bindings);
+        (bound, bindings)
+    }
+
+    fn unbundle(
+        &mut self,
+        bound: &[Bound<'a>],
+        whole: ExpressionId,
+        span: Span,
+        bindings: &mut Vec<Binding>,
+    ) {
+        if let [(_, binder)] = *bound {
+            return bindings.push(Binding { binder, body: whole });
         }
         let tuple = self.invent("match", self.binder_kind(), span);
-        let mut bindings = vec![Binding { binder: tuple, body: whole }];
-        for &(Word { text, span }, binder) in &bound {
+        bindings.push(Binding { binder: tuple, body: whole });
+        for (index, component) in components(bound).enumerate() {
+            let Word { text, span } = component[0].0;
             let part = self.program.add_binder(text, BinderKind::Pattern, span);
-            let component = |other: &Bound<'a>| match other.1 == binder {
+            let pattern = |other| match other == index {
                 true => self.reference(part, span),
                 false => self.wildcard(span),
             };
-            let components: Vec<_> = bound.iter().map(component).collect();
-            let alternative = (self.bundle(&components, span)?, self.reference(part, span));
+            let patterns: Vec<_> = (0..components(bound).len()).map(pattern).collect();
+            let alternative = (self.bundle(&patterns, span), self.reference(part, span));
             let scrutinee = self.reference(tuple, span);
-            bindings.push(Binding {
-                binder,
-                body: self.program.add_case(scrutinee, &[alternative], span),
-            });
+            let body = self.program.add_case(scrutinee, &[alternative], span);
+            self.unbundle(component, body, span, bindings);
         }
-        Ok((bound, bindings))
     }
 
     fn binder_kind(&self) -> BinderKind {
@@ -162,6 +178,9 @@ impl<'a> Lowerer<'a> {
         let qualifier = if is_local { "" } else { &self.state.qualifier };
         let binder = self.program.add_binder(&[qualifier, name.text].concat(), kind, name.span);
         self.program.binder_mut(binder).generated = self.state.is_hidden && !is_local;
+        if self.is_listing() {
+            self.state.listed.add(&self.state.qualifier, name.text, Origin::Variable(binder));
+        }
         binder
     }
 

@@ -91,16 +91,16 @@ impl<'a> Parser<'a> {
     }
 
     fn local(&mut self, level: Level) -> Fallible<DeclarationForm<'a>> {
-        let outside = self.fixities.0.len();
+        let outside = self.fixities.mark();
         let hidden = self.declarations(level, "in")?;
-        let between = self.fixities.0.len();
+        let between = self.fixities.mark();
         let shown = self.declarations(level, "end")?;
-        self.fixities.0.drain(outside..between);
+        self.fixities.undo(outside..between);
         Ok(DeclarationForm::Local(hidden, shown))
     }
 
     fn structure(&mut self) -> Fallible<(Word<'a>, Structure<'a>)> {
-        let (name, outside) = (self.name("the name of a structure")?, self.fixities.0.len());
+        let (name, outside) = (self.name("the name of a structure")?, self.fixities.mark());
         self.refuse_modules()?;
         self.expect("=")?;
         let structure = match self.keyword() {
@@ -108,7 +108,7 @@ impl<'a> Parser<'a> {
             _ if self.eat("struct") => Structure::Body(self.declarations(Level::Structure, "end")?),
             _ => Structure::Alias(self.path("`struct`")?),
         };
-        self.fixities.0.truncate(outside);
+        self.fixities.leave(outside);
         self.refuse_modules().map(|()| (name, structure))
     }
 

@@ -49,7 +49,7 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn new(text: &'a str) -> Fallible<Parser<'a>> {
-        let (tree, unguarded, fixities) = (Tree::default(), Vec::new(), Fixities::of_basis());
+        let (tree, unguarded, fixities) = (Tree::default(), Vec::new(), operators::of_basis());
         Ok(Parser { tokens: tokens(text)?, position: 0, depth: 0, tree, fixities, unguarded })
     }
 

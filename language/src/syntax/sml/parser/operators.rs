@@ -6,6 +6,7 @@ use crate::syntax::SyntaxErrorKind;
 use crate::syntax::error::{Fallible, fail};
 use crate::syntax::sml::error::{SmlError, refuse};
 use crate::syntax::sml::lexer::Kind;
+use crate::syntax::sml::table::Table;
 use crate::syntax::sml::tree::{Term, TermForm, Word};
 
 #[derive(Clone, Copy)]
@@ -14,24 +15,23 @@ pub(super) struct Fixity {
     is_right: bool,
 }
 
-/// The fixity declarations in scope, the latest last. `None` is `nonfix`.
-pub(super) struct Fixities<'a>(pub Vec<(&'a str, Option<Fixity>)>);
+/// The fixity declarations in scope. `None` is `nonfix`.
+pub(super) type Fixities<'a> = Table<&'a str, Option<Fixity>>;
 
-impl Fixities<'_> {
-    pub fn of_basis() -> Self {
-        let rows = [
-            (7, false, "* / div mod"),
-            (6, false, "+ - ^"),
-            (5, true, ":: @"),
-            (4, false, "= <> > >= < <="),
-            (3, false, ":= o"),
-            (0, false, "before"),
-        ];
-        let declarations = rows.into_iter().flat_map(|(precedence, is_right, names)| {
-            names.split(' ').map(move |name| (name, Some(Fixity { precedence, is_right })))
-        });
-        Fixities(declarations.collect())
+pub(super) fn of_basis<'a>() -> Fixities<'a> {
+    let rows = [
+        (7, false, "* / div mod"),
+        (6, false, "+ - ^"),
+        (5, true, ":: @"),
+        (4, false, "= <> > >= < <="),
+        (3, false, ":= o"),
+        (0, false, "before"),
+    ];
+    let mut fixities = Fixities::default();
+    for (precedence, is_right, names) in rows {
+        names.split(' ').for_each(|it| fixities.declare(it, Some(Fixity { precedence, is_right })));
     }
+    fixities
 }
 
 impl<'a> Parser<'a> {
@@ -45,7 +45,7 @@ impl<'a> Parser<'a> {
         let fixity = Fixity { precedence, is_right: keyword == "infixr" };
         loop {
             let name = if self.keyword() == "=" { self.advance() } else { self.name("a name")? };
-            self.fixities.0.push((name.text, (keyword != "nonfix").then_some(fixity)));
+            self.fixities.declare(name.text, (keyword != "nonfix").then_some(fixity));
             if !self.is_at_identifier(Sort::Expression) {
                 return Ok(());
             }
@@ -59,7 +59,7 @@ impl<'a> Parser<'a> {
     /// The fixity of the next token, if it is an infix operator.
     pub(super) fn next_fixity(&self, sort: Sort) -> Option<Fixity> {
         let name = self.is_at_identifier(sort).then(|| self.peek().word.text)?;
-        self.fixities.0.iter().rfind(|declared| declared.0 == name)?.1
+        *self.fixities.get(name)?
     }
 
     pub(super) fn lone_operator<T>(&self) -> Fallible<T> {

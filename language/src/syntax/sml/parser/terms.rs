@@ -152,10 +152,10 @@ impl<'a> Parser<'a> {
         } else if is_expression && self.eat("#") {
             TermForm::Selector(self.label()?)
         } else if is_expression && self.eat("let") {
-            let outside = self.fixities.0.len();
+            let outside = self.fixities.mark();
             let declarations = self.declarations(Level::Expression, "in")?;
             let body = self.expression().and_then(|first| self.sequence(first, "end"))?;
-            self.fixities.0.truncate(outside);
+            self.fixities.leave(outside);
             TermForm::Let(declarations, body)
         } else {
             return Ok(None);
