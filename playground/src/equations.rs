@@ -9,9 +9,8 @@ use crate::switches::TRACED_STEPS;
 
 pub fn answer(ask: Ask, state: &State, reply: &mut Reply) -> Result<(), Message> {
     let (source, notation) = (reply.source("<equations>", "", state.text()), state.notation());
-    let answers: Vec<_> = state.lines("answer").collect();
-    if ask == Ask::Check && !answers.is_empty() {
-        let check = Check::of_unifier(&source, notation, &answers)?;
+    if let (Ask::Check, Some(answer)) = (ask, state.answer()) {
+        let check = Check::of_unifier(&source, notation, &[answer])?;
         reply.tell(check.notes().iter().cloned());
         reply.content = page::terminal(&check.text(Colour::Ansi, state.reveal()));
         return Ok(());

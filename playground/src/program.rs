@@ -15,9 +15,9 @@ const NAME: &str = "<expression>";
 pub fn answer(ask: Ask, state: &State, reply: &mut Reply) -> Result<(), Message> {
     let (source, settings) = (reply.source(NAME, "", state.text()), state.settings()?);
     let chosen = state.get("algorithm").and_then(algorithm);
-    let answers: Vec<_> = state.lines("answer").collect();
-    if ask == Ask::Check && !answers.is_empty() {
-        let check = Check::of_types(&source, &settings.parse, &settings.options, chosen, &answers)?;
+    if let (Ask::Check, Some(answer)) = (ask, state.answer()) {
+        let check =
+            Check::of_types(&source, &settings.parse, &settings.options, chosen, &[answer])?;
         reply.tell(check.notes().iter().cloned());
         reply.content = page::terminal(&check.text(Colour::Ansi, state.reveal()));
         return Ok(());

@@ -62,6 +62,11 @@ impl State {
         self.get(key).unwrap_or_default().lines().filter(|line| !line.trim().is_empty())
     }
 
+    /// The answer to check, with its line breaks, which may lie within a type.
+    pub fn answer(&self) -> Option<&str> {
+        self.get("answer").filter(|answer| !answer.trim().is_empty())
+    }
+
     pub fn text(&self) -> &str {
         self.get("e").unwrap_or_default()
     }

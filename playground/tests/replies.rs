@@ -91,3 +91,15 @@ fn checking_gives_nothing_away_until_asked() {
     assert!(!reply("k :: a -> a -> a", "").contains(solution));
     assert!(reply("k :: a -> a -> a", "1").contains(solution));
 }
+
+#[test]
+fn an_answer_may_be_wrapped_or_be_one_of_several() {
+    let graded = |state| text(&ask(json!("check"), state), "content").to_owned();
+    let wrapped = graded(json!({"e": "k x y = x", "answer": "k :: a ->\n  b -> a"}));
+    assert!(wrapped.contains("principal") && !wrapped.contains("unreadable"), "{wrapped}");
+    let several =
+        graded(json!({"e": "k x y = x", "answer": "a -> a -> a\nk :: (\nk :: A -> B -> B"}));
+    assert!(["less general", "unreadable", "wrong"].iter().all(|it| several.contains(it)));
+    let unifier = graded(json!({"mode": "equations", "e": "a = b -> b", "answer": "a = b ->\nb"}));
+    assert!(unifier.contains("principal"), "{unifier}");
+}

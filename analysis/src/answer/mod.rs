@@ -21,6 +21,8 @@ pub enum Grade {
     Unknown,
     /// It is no type of the definition, or no unifier of the equations.
     Wrong,
+    /// It cannot be read, or has two readings that differ in their grade.
+    Unreadable,
 }
 
 impl Grade {
@@ -31,6 +33,7 @@ impl Grade {
             Grade::LessGeneral => "less-general",
             Grade::Unknown => "unknown",
             Grade::Wrong => "wrong",
+            Grade::Unreadable => "unreadable",
         }
     }
 }

@@ -20,7 +20,7 @@ use crate::output::{Format, Out, colour, tell, write_json};
   typebench check --equations '[d] = c, a -> [a] = Bool -> c' --answer 'a = Bool, c = [d]'
 
 Exit status:
-  0  principal    1  less general or wrong    2  unreadable    3  a limit was reached")]
+  0  principal    1  less general or wrong    2  unreadable or ambiguous    3  a limit was reached")]
 pub struct Arguments {
     /// The program's file, or - for standard input
     #[arg(group = "question")]
@@ -72,6 +72,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     Ok(match check.grade() {
         Grade::Principal => Exit::Success,
         Grade::Unknown => Exit::Unknown,
+        Grade::Unreadable => Exit::BadInput,
         _ => Exit::Refuted,
     })
 }

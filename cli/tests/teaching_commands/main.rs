@@ -1,8 +1,10 @@
 //! `check` and `exercises`.
 
 mod exercises;
+mod independence;
 #[path = "../process/mod.rs"]
 mod process;
+mod spellings;
 mod types;
 mod unifiers;
 
@@ -23,9 +25,13 @@ fn grade(question: &[&str], answer: &str) -> String {
     grade.to_owned()
 }
 
-/// Checks lines of the form `grade | answer`.
+/// Checks lines of the form `grade | answer`, in which `⏎` is a line break.
 fn expect(question: &[&str], table: &str) {
     for (expected, answer) in table.lines().skip(1).map(|line| line.split_once(" | ").unwrap()) {
-        assert_eq!(grade(question, answer), expected.trim(), "{answer} for {question:?}");
+        assert_eq!(
+            grade(question, &answer.replace('⏎', "\n")),
+            expected.trim(),
+            "{answer} for {question:?}"
+        );
     }
 }

@@ -1,15 +1,18 @@
 //! Tells a student whether an answer is principal, less general or wrong, and why.
 //!
-//! `signatures` and `bindings` read answers as people type them. `types` and `unifiers` have them
-//! judged by [`typebench_analysis::answer`], and word the finding.
+//! `answer` reads answers as people type them, and `scope` gives a type its meaning in the program.
+//! `types` and `unifiers` have each answer judged on its own by [`typebench_analysis::answer`].
 
-mod bindings;
-mod excerpt;
+mod answer;
+mod claims;
+mod examiner;
+mod open_terms;
 mod reasons;
-mod signatures;
+mod scope;
 mod types;
 mod unifiers;
 
+use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 use typebench_algorithms::{Algorithm, Options};
 pub use typebench_analysis::answer::Grade;
@@ -64,6 +67,19 @@ struct Remark {
     solution: Option<String>,
 }
 
+/// What is said of a part of an answer that is graded on its own.
+#[derive(Default)]
+struct Graded {
+    remarks: Vec<Remark>,
+    notes: Vec<Message>,
+}
+
+impl Graded {
+    fn grades(&self) -> Vec<Grade> {
+        self.remarks.iter().map(|remark| remark.finding.grade).collect()
+    }
+}
+
 /// A grade and its reason.
 #[derive(Clone, Debug)]
 struct Finding {
@@ -86,10 +102,41 @@ impl Finding {
 }
 
 impl Check {
+    /// What is said of each answer, beside its text. It is an error if none has a grade.
+    fn of_all(
+        mut notes: Vec<Message>,
+        answers: Vec<(String, Result<Graded, Message>)>,
+    ) -> Result<Check, Message> {
+        let (mut remarks, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut errors: Vec<_> = answers.iter().filter_map(|it| it.1.as_ref().err()).collect();
+        if errors.len() == answers.len() {
+            errors.retain(|error| seen.insert(error.to_string()));
+            let all = errors.into_iter().cloned().reduce(|before, next| before.and(&next));
+            return Err(all.unwrap_or_else(|| Message::error("there is no answer")));
+        }
+        for (text, graded) in answers {
+            let graded = graded.unwrap_or_else(|error| {
+                let message = error.to_string();
+                let cause = message.lines().next().unwrap_or_default();
+                let finding = Finding::new(Grade::Unreadable, cause.trim_start_matches("error: "));
+                let given = cut_short(&text, LONGEST_TYPE).into_owned();
+                let remark = Remark { name: None, given, finding, solution: None };
+                Graded { remarks: vec![remark], notes: vec![error] }
+            });
+            remarks.extend(graded.remarks);
+            notes.extend(graded.notes);
+        }
+        notes.retain(|note| seen.insert(note.to_string()));
+        Ok(Check { remarks, notes })
+    }
+
     /// Judges answers such as `f :: a -> a` or `untypable` on the program in `source`.
     ///
     /// With no algorithm the types are those of [`Inference`](crate::Inference), and `inductive`
     /// may refute a program on which that reaches a limit.
+    ///
+    /// No answer bears on another's grade. One that cannot be read, or whose readings differ in
+    /// their grade, is [`Grade::Unreadable`]; if all are, that is the error.
     pub fn of_types(
         source: &Source,
         reading: &ParseOptions,
@@ -101,7 +148,8 @@ impl Check {
     }
 
     /// Judges an answer such as `{a ↦ Int}` or `no unifier` on the equations in `source`. Several
-    /// answers are the parts of one substitution.
+    /// answers are graded each on its own, unless they are bare bindings of different variables and
+    /// none is a unifier: then they are the parts of one substitution.
     pub fn of_unifier(
         source: &Source,
         notation: Option<Lecture>,
@@ -115,7 +163,8 @@ impl Check {
         self.remarks.iter().map(|remark| remark.finding.grade).max().unwrap_or(Grade::Unknown)
     }
 
-    /// What its author should know about how the question and the answers were read.
+    /// What its author should know about how the question and the answers were read, and the error
+    /// of each answer that was not.
     pub fn notes(&self) -> &[Message] {
         &self.notes
     }

@@ -4,7 +4,7 @@ use typebench_algorithms::relate;
 use typebench_analysis::answer::{Fault, Part, Place};
 use typebench_language::{Relation, Scheme, TypeId, TypeView};
 
-use super::excerpt::Excerpt;
+use super::answer::Excerpt;
 use super::{Finding, Grade, Print, short};
 use crate::Message;
 

@@ -1,20 +1,13 @@
-//! Checks answers on a program's types.
+//! Checks answers on a program's types: chooses how the program is read for each of them.
 
-use typebench_algorithms::{Algorithm, Inductive, J, Options, Outcome, Status, TypeError, Verdict};
-use typebench_analysis::answer::{TypeFinding, judge_type};
-use typebench_language::classes::Classes;
-use typebench_language::syntax::{ClassReading, ParseOptions, SmlPrinter, Source};
-use typebench_language::{BinderId, Node, Printer, Program, Scheme, TypeId, TypeView, Types};
+use typebench_algorithms::{Algorithm, Options};
+use typebench_language::Program;
+use typebench_language::syntax::{ClassReading, ParseOptions, Source};
 
-use super::excerpt::Excerpt;
-use super::reasons::{NOT_INFERRED, faulty, is_principal, of_higher_rank, qualified};
-use super::signatures::{self, Claim, Stated};
-use super::{Check, Finding, Grade, Print, Remark, braced, pairs, short};
-use crate::messages::{LONGEST_TYPE, limit_reached, short_place, signature_name, spelt, typing};
-use crate::table::cut_short;
-use crate::{Inference, Message, Question, read, readings};
-
-const UNTYPABLE: &str = "untypable";
+use super::answer::{Excerpt, Statement, plain, statements};
+use super::claims::{Refusal, grade_each};
+use super::{Check, Graded};
+use crate::{Message, Question, read};
 
 pub fn check(
     source: &Source,
@@ -23,264 +16,112 @@ pub fn check(
     algorithm: Option<&dyn Algorithm>,
     answers: &[&str],
 ) -> Result<Check, Message> {
-    let (program, mut notes) = read_for(answers, source, reading)?;
-    let claims = signatures::claims(&program, answers)?;
-    let texts = claims.iter().filter_map(|claim| match claim {
-        Claim::Has(_, text) => Some(*text),
-        Claim::Untypable(_) => None,
-    });
-    let stated = signatures::types((source, reading, &program), &texts.collect::<Vec<_>>())?;
-
-    let question = Question::new(source, reading, &program, options);
-    let inference = Inference::new(&question, algorithm);
-    let outcome = inference.outcome();
-    if outcome.verdict == Verdict::Unsupported {
-        let cause = "the program has a type of higher rank, which takes `-a rank-n`";
-        return Err(Message::error(cause));
-    }
-    let may_run_away = algorithm.is_none() && !outcome.undecided.is_empty();
-    let refuter = may_run_away.then(|| Inductive.infer(question.problem()));
-    let examiner = Examiner { source, program: &program, outcome, refuter: refuter.as_ref() };
-    let remarks = examiner.remarks(&claims, &stated)?;
-
-    notes.extend(stated.iter().flat_map(|it| &it.names).find_map(|name| {
-        let is_known = ["int", "bool", "char", "string", "list"].contains(&name.as_str());
-        is_known.then(|| Message::line(format!("note: `{name}` is read as a type variable")))
-    }));
-    notes.extend(claims.iter().find_map(|claim| {
-        let &Claim::Has(binder, _) = claim else { return None };
-        question.problem().signature(binder).map(|_| {
-            Message::line(format!(
-                "note: the signature of `{}` counts as its type, unless --ignore-signatures is given",
-                signature_name(&program, binder)
-            ))
-        })
-    }));
-    let is_right =
-        |remarks: &[Remark]| remarks.iter().all(|it| it.finding.grade == Grade::Principal);
-    if is_right(&remarks) {
-        let algorithm = algorithm.unwrap_or(Inference::DEFAULT);
-        notes.extend(readings::of_program(&question, algorithm, outcome));
-    } else if algorithm.is_none() {
-        let milner = Examiner { outcome: &J.infer(question.problem()), refuter: None, ..examiner };
-        if milner.remarks(&claims, &stated).is_ok_and(|remarks| is_right(&remarks)) {
-            let note =
-                "note: this was judged by Milner-Mycroft typing; with `-a milner` it is right";
-            notes.push(Message::line(note));
-        }
-    }
-    Ok(Check { remarks, notes })
-}
-
-/// The program, with classes if that is left open and an answer has a context.
-fn read_for(
-    answers: &[&str],
-    source: &Source,
-    reading: &ParseOptions,
-) -> Result<(Program, Vec<Message>), Message> {
-    let (program, notes) = read(source, reading)?;
-    let needs_classes = reading.classes == ClassReading::WhereNeeded
-        && program.classes().is_none()
-        && answers.iter().any(|answer| signatures::has_context(answer));
-    if !needs_classes {
-        return Ok((program, notes));
-    }
-    let mut standard = reading.clone();
-    standard.classes = ClassReading::Always;
-    let (program, mut notes) = read(source, &standard)?;
-    let note = "note: an answer has a class context, so the program is read as `haskell2010`";
-    notes.push(Message::line(note));
-    Ok((program, notes))
-}
-
-/// What is true of a definition, or of the whole program.
-enum Truth<'a> {
-    Typed(Option<&'a Scheme>),
-    Untypable(Option<&'a TypeError>),
-    Unknown,
-}
-
-impl Truth<'_> {
-    fn of(outcome: &Outcome, binder: Option<BinderId>) -> Truth<'_> {
-        let Some(binder) = binder else {
-            return match outcome.verdict {
-                Verdict::Typed => Truth::Typed(None),
-                Verdict::Untypable => Truth::Untypable(outcome.errors.first()),
-                _ => Truth::Unknown,
-            };
-        };
-        let definition = outcome.definitions.iter().find(|it| it.binder == binder);
-        match definition.map(|definition| (definition, &definition.status)) {
-            Some((_, Status::Typed(scheme))) => Truth::Typed(Some(scheme)),
-            Some((definition, Status::Untypable)) => Truth::Untypable(outcome.error_of(definition)),
-            Some((_, Status::Blocked)) if outcome.undecided.is_empty() => Truth::Untypable(None),
-            _ => Truth::Unknown,
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Examiner<'a> {
-    source: &'a Source,
-    program: &'a Program,
-    outcome: &'a Outcome,
-    /// A second run, which counts only where the first reached a limit and it finds no type.
-    refuter: Option<&'a Outcome>,
-}
-
-impl Examiner<'_> {
-    /// `stated` has a type for each claim that gives one.
-    fn remarks(&self, claims: &[Claim<'_>], stated: &[Stated]) -> Result<Vec<Remark>, Message> {
-        let mut stated = stated.iter();
-        let remark = |claim: &Claim<'_>| match *claim {
-            Claim::Has(binder, text) => {
-                self.remark(Some(binder), stated.next().map(|it| (it, text)))
-            }
-            Claim::Untypable(binder) => self.remark(binder, None),
-        };
-        claims.iter().map(remark).collect()
+    let own = Read::new(source, reading.clone())?;
+    let standard = own.with_classes(source);
+    let task = Task { source, options, algorithm, own, standard };
+    let answers: Vec<_> = answers.iter().map(|answer| plain(answer)).collect();
+    let statements: Vec<_> =
+        answers.iter().flat_map(|answer| statements(&task.own.program, answer.all())).collect();
+    if statements.is_empty() {
+        return Err(Message::error("the answer is empty; write `NAME :: TYPE`, or `untypable`"));
     }
 
-    fn truth(&self, binder: Option<BinderId>) -> Truth<'_> {
-        match (Truth::of(self.outcome, binder), self.refuter.map(|it| Truth::of(it, binder))) {
-            (Truth::Unknown, Some(refuted @ Truth::Untypable(_))) => refuted,
-            (truth, _) => truth,
-        }
-    }
-
-    fn remark(
-        &self,
-        binder: Option<BinderId>,
-        stated: Option<(&Stated, Excerpt<'_>)>,
-    ) -> Result<Remark, Message> {
-        let truth = self.truth(binder);
-        let mut solution = match truth {
-            Truth::Typed(Some(scheme)) => Some(self.line(binder, &self.display(scheme))),
-            Truth::Typed(None) => {
-                let line = |(binder, scheme)| self.line(Some(binder), &self.display(scheme));
-                Some(self.outcome.types().map(line).collect::<Vec<_>>().join("; "))
-            }
-            Truth::Untypable(_) => Some(self.line(binder, UNTYPABLE)),
-            Truth::Unknown => None,
-        };
-        let finding = match (truth, stated) {
-            (Truth::Unknown, _) => {
-                let limit = self.outcome.undecided.first().map(limit_reached);
-                let limit = limit.unwrap_or_else(|| "a limit".to_owned());
-                Finding::new(Grade::Unknown, format!("there is no verdict within {limit}"))
-            }
-            (Truth::Untypable(_), None) => {
-                Finding::new(Grade::Principal, "there is indeed no type")
-            }
-            (Truth::Untypable(_), Some((stated, text))) if stated.scheme.is_higher_rank() => {
-                return Err(text.error(NOT_INFERRED));
-            }
-            (Truth::Untypable(error), Some(_)) => self.refuted(error),
-            (Truth::Typed(Some(principal)), Some((stated, text))) => {
-                let (finding, renamed) = self.compare(principal, stated, text)?;
-                solution = renamed.map(|it| self.line(binder, &it)).or(solution);
-                finding
-            }
-            (Truth::Typed(_), _) => Finding::wrong("typable", "there is a type", Vec::new()),
-        };
-        let given = stated.map_or_else(|| UNTYPABLE.to_owned(), |(it, _)| self.as_stated(it));
-        let name = binder.map(|binder| self.program.name(binder).to_owned());
-        Ok(Remark { name, given: self.line(binder, &given), finding, solution })
-    }
-
-    fn refuted(&self, error: Option<&TypeError>) -> Finding {
-        let Some(span) = error.map(|error| error.span) else {
-            return Finding::wrong(
-                "definition",
-                "look at the definitions that it uses",
-                Vec::new(),
-            );
-        };
-        let code = self.source.text().get(span.range()).unwrap_or_default();
-        let code = code.split_whitespace().collect::<Vec<_>>().join(" ");
-        let (code, place) = (cut_short(&code, 60).into_owned(), short_place(self.source, span));
-        let sentence =
-            format!("the definition does not have this type: look at `{code}` at {place}");
-        Finding::wrong("definition", sentence, vec![code])
-    }
-
-    /// The finding, and the principal type in the names that its substitution uses.
-    fn compare(
-        &self,
-        principal: &Scheme,
-        stated: &Stated,
-        text: Excerpt<'_>,
-    ) -> Result<(Finding, Option<String>), Message> {
-        let answer = &stated.scheme;
-        if principal.is_higher_rank() || answer.is_higher_rank() {
-            return Ok((of_higher_rank(principal, answer, text)?, None));
-        }
-        let none = Classes::default();
-        let classes = self.program.classes().map_or(&none, |classes| classes);
-        let (types, finding) = judge_type(principal, answer, classes);
-        let printer = &mut *self.printer(&types, stated);
-        Ok(match finding {
-            TypeFinding::Principal => (is_principal(), None),
-            TypeFinding::Wrong(fault) => (faulty(printer, answer, fault), None),
-            TypeFinding::LessGeneral { principal, needed, substitution, surplus } => {
-                // SML has equality variables in the place of a context.
-                let is_sml = self.program.is_sml();
-                let renamed = Some(qualified(printer, &needed, principal));
-                let renamed = renamed.filter(|_| !is_sml || needed.is_empty());
-                let substitution = pairs(printer, &substitution);
-                let surplus: Vec<_> = surplus.iter().map(|&it| short(printer, it)).collect();
-                let reasons = [
-                    (!substitution.is_empty()).then(|| {
-                        format!(
-                            "it is the principal type under {}",
-                            braced(&substitution, self.program.notation())
-                        )
-                    }),
-                    (!surplus.is_empty()).then(|| match is_sml {
-                        true => "it asks for equality where that is not needed".to_owned(),
-                        false => format!("`{}` asks for more than is needed", surplus.join("`, `")),
-                    }),
-                ];
-                let reasons: Vec<_> = reasons.into_iter().flatten().collect();
-                let sentence = format!("correct, but {}", reasons.join(", and "));
-                (Finding { substitution, ..Finding::new(Grade::LessGeneral, sentence) }, renamed)
-            }
-        })
-    }
-
-    /// The printer of an arena that begins with the answer, with the answer's names.
-    fn printer<'t>(&self, types: &'t Types, Stated { scheme, names }: &Stated) -> Box<Print<'t>> {
-        let mut print: Box<Print<'t>> = if self.program.is_sml() {
-            let mut printer = SmlPrinter::new(types);
-            Box::new(move |id| printer.print(id))
+    let texts: Vec<_> = statements.iter().map(|statement| statement.text).collect();
+    let mut results: Vec<(Excerpt<'_>, Result<Graded, Message>)> = Vec::new();
+    for (&Statement { text, may_continue }, graded) in statements.iter().zip(task.grade(&texts)) {
+        // Two lines are one statement if only together they can be read.
+        if let Some(last) = results.last_mut()
+            && may_continue
+            && (last.1.is_err() || graded.is_err())
+            && let Some(joined @ Ok(_)) = task.grade(&[last.0.up_to(text)]).pop()
+        {
+            *last = (last.0.up_to(text), joined);
         } else {
-            let mut printer = Printer::new(types).in_notation(self.program.notation());
-            let ids = (0..types.nodes().len()).map(TypeId::new);
-            let variables = ids.filter(|&id| types.node(id) == Node::Variable);
-            variables.zip(names).for_each(|(id, name)| printer.name(id, name.as_str()));
-            Box::new(move |id| printer.print(id))
-        };
-        // Variables without a name get theirs in the order of the answer.
-        print(scheme.root());
-        print
-    }
-
-    fn as_stated(&self, stated: &Stated) -> String {
-        match stated.scheme.context() {
-            Some(_) => self.display(&stated.scheme),
-            None => {
-                let printer = &mut *self.printer(stated.scheme.types(), stated);
-                short(printer, stated.scheme.root())
-            }
+            results.push((text, graded));
         }
     }
+    let results = results.into_iter().map(|(text, graded)| (text.on_one_line(), graded));
+    Check::of_all(Vec::new(), results.collect())
+}
 
-    fn display(&self, scheme: &Scheme) -> String {
-        cut_short(&spelt(self.program, scheme), LONGEST_TYPE).into_owned()
+/// The program in one reading.
+struct Read {
+    reading: ParseOptions,
+    program: Program,
+    notes: Vec<Message>,
+}
+
+impl Read {
+    fn new(source: &Source, reading: ParseOptions) -> Result<Read, Message> {
+        let (program, notes) = read(source, &reading)?;
+        Ok(Read { reading, program, notes })
     }
 
-    /// `f :: text`, or only the text if it is about the whole program.
-    fn line(&self, binder: Option<BinderId>, text: &str) -> String {
-        binder.map_or_else(|| text.to_owned(), |binder| typing(self.program, binder, text))
+    /// The program as Haskell 2010, if it was left open whether it has classes.
+    fn with_classes(&self, source: &Source) -> Option<Result<Read, Message>> {
+        if self.reading.classes != ClassReading::WhereNeeded || self.program.classes().is_some() {
+            return None;
+        }
+        let mut reading = self.reading.clone();
+        reading.classes = ClassReading::Always;
+        Some(Read::new(source, reading))
+            .filter(|it| it.as_ref().map_or(true, |it| it.program.classes().is_some()))
+    }
+}
+
+struct Task<'a> {
+    source: &'a Source,
+    options: &'a Options,
+    algorithm: Option<&'a dyn Algorithm>,
+    own: Read,
+    standard: Option<Result<Read, Message>>,
+}
+
+impl Task<'_> {
+    /// Each statement is graded with classes only if it cannot be read without them.
+    fn grade(&self, statements: &[Excerpt<'_>]) -> Vec<Result<Graded, Message>> {
+        let own = self.grade_in(&self.own, statements);
+        let standard = match &self.standard {
+            None => return own.into_iter().map(|it| it.map_err(|it| it.message)).collect(),
+            Some(Ok(standard)) => self.grade_in(standard, statements),
+            Some(Err(error)) => statements.iter().map(|_| Err(error.clone().into())).collect(),
+        };
+        let chosen = |both| match both {
+            (Ok(own), Ok(standard)) => Ok(self.beside(own, &standard)),
+            (Ok(own), _) => Ok(own),
+            (Err(Refusal { needs: Some(what), .. }), Ok::<Graded, Refusal>(mut standard)) => {
+                let note = format!(
+                    "note: for an answer with {what}, the program is read as `haskell2010`"
+                );
+                standard.notes.push(Message::line(note));
+                Ok(standard)
+            }
+            (Err(own), Err(standard)) if Refusal::is_for_context(&own) => Err(standard.message),
+            (Err(own), _) => Err(own.message),
+        };
+        own.into_iter().zip(standard).map(chosen).collect()
+    }
+
+    fn grade_in(&self, read: &Read, statements: &[Excerpt<'_>]) -> Vec<Result<Graded, Refusal>> {
+        let question = Question::new(self.source, &read.reading, &read.program, self.options);
+        let mut all = grade_each(&question, self.algorithm, statements);
+        for graded in all.iter_mut().flatten() {
+            graded.notes.splice(0..0, read.notes.iter().cloned());
+        }
+        all
+    }
+
+    /// The class-free grade, with a note if Haskell's is another.
+    fn beside(&self, mut own: Graded, standard: &Graded) -> Graded {
+        let mut pairs = own.remarks.iter().zip(&standard.remarks);
+        let differing = pairs.find(|(own, other)| own.finding.grade != other.finding.grade);
+        let ParseOptions { notation, rigid, .. } = self.own.reading;
+        if let Some((remark, _)) = differing.filter(|_| notation.is_none() && !rigid) {
+            own.notes.push(Message::line(format!(
+                "note: `{}` was graded without classes; with --syntax haskell2010 its grade is another",
+                remark.given
+            )));
+        }
+        own
     }
 }

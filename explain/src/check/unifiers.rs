@@ -1,33 +1,18 @@
-//! Checks an answer on a set of equations.
+//! Checks answers on a set of equations.
 
 use typebench_algorithms::unify::{Failure, Graph, Options, Substitution, Unifier};
 use typebench_analysis::answer::{UnifierFinding, judge_unifier, resolve};
 use typebench_language::syntax::{Equations, Source, parse_equations_in};
 use typebench_language::{Lecture, Printer, TypeId};
 
-use super::bindings::Reader;
-use super::excerpt::Excerpt;
-use super::{Check, Finding, Grade, Print, Remark, braced, pairs, short};
+use super::answer::{Excerpt, Reader, ambiguity, denies_unifier, is_whole, plain, renamings};
+use super::{Check, Finding, Grade, Graded, Print, Remark, braced, pairs, short};
 use crate::messages::syntax_error;
-use crate::{Colour, Message, Solution, Unifying, readings};
+use crate::{Message, Solution, Unifying, readings};
 
-const NO_UNIFIER: &[&str] = &[
-    "no unifier",
-    "no mgu",
-    "no solution",
-    "none",
-    "fail",
-    "failure",
-    "not unifiable",
-    "unsolvable",
-    "⊥",
-    "kein unifikator",
-    "keine lösung",
-    "nicht unifizierbar",
-    "unlösbar",
-];
+const NO_UNIFIER: &str = "no unifier";
 
-/// Without a notation, a note names the lecture whose reading would change the verdict.
+/// Without a notation, a note names the lecture that the spelling of the equations points to.
 pub fn check(
     source: &Source,
     notation: Option<Lecture>,
@@ -37,26 +22,12 @@ pub fn check(
     if notation.is_some() {
         return checked;
     }
-    let is_right = |checked: &Result<Check, _>| {
-        checked.as_ref().is_ok_and(|it| it.grade() == Grade::Principal)
-    };
-    let note = match is_right(&checked) {
-        true => Solution::new(source, Unifying::default())?.other_reading(),
-        false => [Lecture::Rekonstruktion, Lecture::Inferieren]
-            .into_iter()
-            .find(|&lecture| is_right(&check_in(source, Some(lecture), answers)))
-            .map(|lecture| readings::note("names were read as in Haskell", lecture, "it is right")),
-    };
-    match (checked, note) {
-        (Ok(mut check), note) => {
-            check.notes.extend(note);
-            Ok(check)
-        }
-        (Err(error), Some(note)) => {
-            Err(Message::line([error, note].map(|it| it.text(Colour::Ansi)).join("\n")))
-        }
-        (error, None) => error,
-    }
+    let other_reading = Solution::new(source, Unifying::default())?.other_reading();
+    let reads =
+        |lecture| other_reading.is_some() && check_in(source, Some(lecture), answers).is_ok();
+    let mut check = checked.map_err(|error| readings::refusal(error, source.text(), reads))?;
+    check.notes.extend(other_reading);
+    Ok(check)
 }
 
 fn check_in(
@@ -66,22 +37,93 @@ fn check_in(
 ) -> Result<Check, Message> {
     let mut problem = parse_equations_in(source.text(), notation)
         .map_err(|error| syntax_error(source, &[], &error))?;
-    let own: Vec<_> = problem.variables.iter().map(|&(_, variable)| variable).collect();
     let best = Graph.unify(&mut problem.types, &problem.equations, Options::default()).result;
-    let (answers, mut notes): (Vec<_>, _) =
-        (answers.iter().map(|answer| Excerpt::of(answer)).collect(), Vec::new());
-    if answers.iter().all(|answer| answer.text().is_empty()) {
+    let task = Task { problem, best, notation };
+    let answers: Vec<_> = answers.iter().map(|answer| plain(answer)).collect();
+    let mut answers: Vec<_> = answers.iter().map(|answer| answer.all()).collect();
+    answers.retain(|answer| !answer.text().is_empty());
+    if answers.is_empty() {
         let cause = "the answer is empty; write `a = TYPE, ...`, `{}` or `no unifier`";
         return Err(Message::error(cause));
     }
-    let mut judged = None;
-    // `unify` gives the cause in brackets.
-    if !matches!(answers[..], [only] if only.split(&[" (", ":"])[0].says(NO_UNIFIER)) {
+
+    let each: Vec<_> = answers.iter().map(|&it| (it.on_one_line(), task.answer(it))).collect();
+    let is_part = |(&answer, (_, graded)): (&Excerpt<'_>, &(_, Result<Graded, _>))| {
+        !is_whole(answer)
+            && !denies_unifier(answer)
+            && graded.as_ref().is_ok_and(|it| it.grades() == [Grade::Wrong])
+    };
+    if answers.len() > 1 && answers.iter().zip(&each).all(is_part) {
+        let texts: Vec<_> = answers.iter().map(|it| it.without_full_stop().text()).collect();
+        let joined = texts.join(", ");
+        if let Ok(graded) = task.answer(plain(&joined).all()) {
+            let note = "note: the answers are read as the parts of one substitution; \
+                        in braces each is graded on its own";
+            return Check::of_all(vec![Message::line(note)], vec![(joined.clone(), Ok(graded))]);
+        }
+    }
+    Check::of_all(Vec::new(), each)
+}
+
+/// Equations, and their most general unifier.
+struct Task {
+    problem: Equations,
+    best: Result<Substitution, Failure>,
+    notation: Option<Lecture>,
+}
+
+impl Task {
+    fn answer(&self, answer: Excerpt<'_>) -> Result<Graded, Message> {
+        if denies_unifier(answer) {
+            return Ok(self.denial());
+        }
+        let (respelt, doubt) = renamings(answer, &self.problem, self.notation);
+        let literal = self.substitution(respelt.all());
+        let Some(doubt) = doubt else { return literal.map(|it| it.0) };
+        let [one, other] = doubt.readings.each_ref().map(|(it, text)| (it.as_str(), text.all()));
+        match (literal, self.substitution(one.1)) {
+            (Ok((literal, _)), Ok((renamed, _))) if literal.grades() == renamed.grades() => {
+                Ok(literal)
+            }
+            // Nobody means to bind a variable that the equations do not have.
+            (Ok((_, true)) | Err(_), Ok((mut renamed, false))) => {
+                let note = format!("note: `{}` is read as {}", doubt.word.text(), one.0);
+                renamed.notes.push(Message::line(note));
+                Ok(renamed)
+            }
+            (Ok(_), Ok(_)) => Err(ambiguity(doubt.word, [one, other])),
+            (literal, _) => literal.map(|it| it.0),
+        }
+    }
+
+    fn denial(&self) -> Graded {
+        let finding = match self.best {
+            Ok(_) => Finding::wrong("unifiable", "the equations have a unifier", Vec::new()),
+            Err(Failure::Limit) => at_limit(),
+            Err(_) => Finding::new(Grade::Principal, "there is indeed no unifier"),
+        };
+        let solution = self.solution(&mut printer(&self.problem, self.notation));
+        let remark = Remark { name: None, given: NO_UNIFIER.to_owned(), finding, solution };
+        Graded { remarks: vec![remark], notes: Vec::new() }
+    }
+
+    fn solution(&self, printer: &mut Print<'_>) -> Option<String> {
+        match &self.best {
+            Ok(best) => Some(braced(&pairs(printer, best.bindings()), self.notation)),
+            Err(Failure::Limit) => None,
+            Err(_) => Some(NO_UNIFIER.to_owned()),
+        }
+    }
+
+    /// The grade of one reading, and whether it binds a variable that the equations do not have.
+    fn substitution(&self, answer: Excerpt<'_>) -> Result<(Graded, bool), Message> {
+        let (mut problem, notation, mut notes) = (self.problem.clone(), self.notation, Vec::new());
+        let own: Vec<_> = problem.variables.iter().map(|&(_, variable)| variable).collect();
         let stated =
-            Reader { problem: &mut problem, notation, notes: &mut notes }.substitution(&answers)?;
+            Reader { problem: &mut problem, notation, notes: &mut notes }.substitution(answer)?;
         let resolved = resolve(&mut problem.types, &stated);
         let mut judge = |answer: &Substitution| {
-            let (types, best) = (&mut problem.types, best.as_ref().ok());
+            let (types, best) = (&mut problem.types, self.best.as_ref().ok());
             judge_unifier(types, (&problem.equations, &own), best, answer)
         };
         let at_once = judge(&stated);
@@ -95,40 +137,27 @@ fn check_in(
                 "note: read in triangular form: a variable on the right stands for its own type",
             ));
         }
-        judged = Some((stated, finding));
-    }
 
-    let printer = &mut printer(&problem, notation);
-    let mut solution = match &best {
-        Ok(best) => Some(braced(&pairs(printer, best.bindings()), notation)),
-        Err(Failure::Limit) => None,
-        Err(_) => Some(NO_UNIFIER[0].to_owned()),
-    };
-    let Some((stated, finding)) = judged else {
-        let finding = match best {
-            Ok(_) => Finding::wrong("unifiable", "the equations have a unifier", Vec::new()),
-            Err(Failure::Limit) => at_limit(),
-            Err(_) => Finding::new(Grade::Principal, "there is indeed no unifier"),
+        let printer = &mut printer(&problem, notation);
+        let solution = match &finding {
+            UnifierFinding::LessGeneral { principal, .. } => {
+                Some(braced(&pairs(printer, principal.bindings()), notation))
+            }
+            _ => self.solution(printer),
         };
-        let remark = Remark { name: None, given: NO_UNIFIER[0].to_owned(), finding, solution };
-        return Ok(Check { remarks: vec![remark], notes });
-    };
-    if let UnifierFinding::LessGeneral { principal, .. } = &finding {
-        solution = Some(braced(&pairs(printer, principal.bindings()), notation));
+        let given = pairs(printer, stated.bindings());
+        let stranger = stated.bindings().iter().zip(&given).find(|(it, _)| !own.contains(&it.0));
+        notes.extend(stranger.map(|(_, (name, _))| {
+            Message::line(format!("note: the equations have no variable `{name}`"))
+        }));
+        let finding = worded(printer, finding, notation);
+        let remark = Remark { name: None, given: braced(&given, notation), finding, solution };
+        Ok((Graded { remarks: vec![remark], notes }, stranger.is_some()))
     }
-    let given = pairs(printer, stated.bindings());
-    let strangers = stated.bindings().iter().zip(&given).filter(|(it, _)| !own.contains(&it.0));
-    notes.extend(strangers.take(1).map(|(_, (name, _))| {
-        Message::line(format!("note: the equations have no variable `{name}`"))
-    }));
-    let finding = worded(printer, finding, notation);
-    Ok(Check {
-        remarks: vec![Remark { name: None, given: braced(&given, notation), finding, solution }],
-        notes,
-    })
 }
 
-fn printer(problem: &Equations, notation: Option<Lecture>) -> impl FnMut(TypeId) -> String {
+/// Prints the types of equations, with their names for the variables.
+pub fn printer(problem: &Equations, notation: Option<Lecture>) -> impl FnMut(TypeId) -> String {
     let mut printer = Printer::new(&problem.types).in_notation(notation).with_function_symbols();
     problem.variables.iter().for_each(|(name, variable)| printer.name(*variable, name));
     move |id| printer.print(id)

@@ -5,13 +5,27 @@ use typebench_algorithms::unify::Substitution;
 use typebench_language::syntax::{Equations, parse_equations_in};
 use typebench_language::{Lecture, Node, TypeId, TypeView};
 
-use super::excerpt::Excerpt;
+use super::Excerpt;
+use super::statements::is_wrapped;
+use super::verdict::without_reason;
 use crate::Message;
 
-const BINDS: &[&str] = &["↦", "⟼", "|->", "\\mapsto", ":=", "≔", "≐", "=>", "="];
-const ARROWS: &[&str] = &["->", "→"];
-const SEPARATORS: &[&str] = &[",", ";", "\n"];
-const IDENTITY: &[&str] = &["", "∅", "id", "identity"];
+const BINDS: &[&str] = &["↦", "⟼", "|->", ":=", "≔", "≐", "=>", "="];
+const SEPARATORS: &[&str] = &[",", ";", " and ", " und "];
+const COMPOSED: &[&str] = &["∘", " o ", " . "];
+const IDENTITY: &[&str] = &[
+    "",
+    "∅",
+    "id",
+    "identity",
+    "identität",
+    "empty substitution",
+    "leere substitution",
+    "unified: the sides are equal as they are",
+];
+/// What may stand before a colon, at the start of an answer.
+const LABELS: &[&str] =
+    &["σ", "θ", "mgu", "unifier", "unifikator", "solution", "lösung", "answer", "antwort"];
 
 /// Adds the types of an answer to the arena of its equations.
 pub struct Reader<'a> {
@@ -22,24 +36,17 @@ pub struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// The one substitution that all the answers make up.
-    pub fn substitution(&mut self, answers: &[Excerpt<'_>]) -> Result<Substitution, Message> {
-        let mut bindings = Vec::new();
-        for &answer in answers {
-            let answer = without_name(answer);
-            let mut composed: Option<Substitution> = None;
-            for factor in answer.split(&["∘", "\\circ", " o ", " . "]).into_iter().rev() {
-                let outer = self.factor(factor)?;
-                composed = Some(match composed {
-                    Some(inner) => self.compose(&outer, &inner),
-                    None => outer,
-                });
-            }
-            for &binding in composed.iter().flat_map(Substitution::bindings) {
-                bindings.push((binding, answer));
-            }
+    /// The substitution that an answer gives.
+    pub fn substitution(&mut self, answer: Excerpt<'_>) -> Result<Substitution, Message> {
+        let mut composed: Option<Substitution> = None;
+        for factor in without_name(without_label(answer)).split(COMPOSED).into_iter().rev() {
+            let outer = self.factor(factor)?;
+            composed = Some(match composed {
+                Some(inner) => self.compose(&outer, &inner),
+                None => outer,
+            });
         }
-        self.each_once(bindings)
+        Ok(composed.unwrap_or_default())
     }
 
     /// `outer ∘ inner`, which applies `inner` first.
@@ -52,8 +59,8 @@ impl Reader<'_> {
 
     fn factor(&mut self, factor: Excerpt<'_>) -> Result<Substitution, Message> {
         let mut bindings = Vec::new();
-        for binding in without_brackets(factor).split(SEPARATORS) {
-            let binding = without_brackets(binding);
+        for binding in without_brackets(factor).split(SEPARATORS).into_iter().flat_map(lines) {
+            let binding = without_brackets(binding.without_full_stop());
             if !binding.says(IDENTITY) {
                 bindings.extend(self.binding(binding)?.into_iter().map(|it| (it, binding)));
             }
@@ -82,7 +89,7 @@ impl Reader<'_> {
         let is_slashed = sides.len() == 1 && slashed.len() == 2;
         if is_slashed {
             sides = vec![slashed[1], slashed[0]];
-        } else if let ([_], [variable, first, ..]) = (&sides[..], &binding.split(ARROWS)[..]) {
+        } else if let ([_], [variable, first, ..]) = (&sides[..], &binding.split(&["->"])[..]) {
             sides = vec![*variable, first.up_to(binding)];
         }
         let mut terms =
@@ -105,7 +112,8 @@ impl Reader<'_> {
         }
     }
 
-    fn term(&mut self, text: Excerpt<'_>) -> Result<TypeId, Message> {
+    /// One type.
+    pub fn term(&mut self, text: Excerpt<'_>) -> Result<TypeId, Message> {
         const PREFIX: &str = "() = ";
         let read = parse_equations_in(&format!("{PREFIX}{}", text.text()), self.notation)
             .map_err(|error| text.syntax_error(PREFIX.len(), error))?;
@@ -125,10 +133,39 @@ impl Reader<'_> {
     }
 }
 
+/// Whether the answer is a substitution in brackets, and so no mere part of one.
+pub fn is_whole(answer: Excerpt<'_>) -> bool {
+    let first = without_name(without_label(answer)).split(COMPOSED)[0];
+    first.says(IDENTITY) || without_brackets(first).text().len() < first.text().len()
+}
+
+/// Its lines, of which one without a binding of its own goes on with the one before.
+fn lines(text: Excerpt<'_>) -> Vec<Excerpt<'_>> {
+    let mut lines: Vec<Excerpt<'_>> = Vec::new();
+    for line in text.split(&["\n"]).into_iter().filter(|line| !line.text().is_empty()) {
+        let binds = line.split(&[BINDS, &["/", "->"]].concat()).len() > 1;
+        let is_bare = !binds && !line.text().starts_with(['[', '{']);
+        match lines.last_mut() {
+            Some(last) if is_bare || is_wrapped(*last, line) => *last = last.up_to(line),
+            _ => lines.push(line),
+        }
+    }
+    lines
+}
+
+/// The answer without a `mgu:` before it or a reason after it.
+fn without_label(answer: Excerpt<'_>) -> Excerpt<'_> {
+    let answer = without_reason(answer).without_full_stop();
+    match answer.split(&[": ", ":\n"])[..] {
+        [label, first, ..] if label.says(LABELS) => first.up_to(answer),
+        _ => answer,
+    }
+}
+
 /// The answer without a `σ =` before its brackets. Of `σ = s ∘ t = u` it is the last form.
 fn without_name(answer: Excerpt<'_>) -> Excerpt<'_> {
     let binds = |text: Excerpt<'_>| {
-        let first = without_brackets(text.split(&["∘", "\\circ"])[0]);
+        let first = without_brackets(text.split(&["∘"])[0]);
         let is_bracketed = first.text().len() < text.text().len();
         text.text().starts_with(['{', '∅'])
             || is_bracketed
