@@ -81,3 +81,47 @@ fn both_files_are_written_or_neither() {
     assert_eq!(fs::read_to_string(at("sheet.tex")).unwrap(), sheet);
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
 }
+
+#[test]
+fn yes_means_that_a_signature_is_needed() {
+    for (language, question, [yes, no]) in [
+        ("en", "Does this program need a signature", ["Yes.", "No."]),
+        ("de", "Braucht dieses Programm eine Signatur", ["Ja.", "Nein."]),
+    ] {
+        let arguments =
+            ["exercises", "--kinds", "signature", "--count", "3", "--language", language];
+        let sheet = &typebench(&[&arguments[..], &["--format", "json"]].concat()).json()[0];
+        let text = typebench(&arguments).out.split_whitespace().collect::<Vec<_>>().join(" ");
+        let solutions: Vec<_> = text.split(question).skip(4).collect();
+        assert_eq!(solutions.len(), 3, "{language}");
+        for (exercise, solution) in sheet["exercises"].as_array().unwrap().iter().zip(solutions) {
+            let is_needed = exercise["class"] != "same";
+            assert_eq!([yes, no].map(|it| solution.contains(it)), [is_needed, !is_needed]);
+        }
+    }
+}
+
+/// With the answer's σ applied to its annotations, a term has the answer's type as it stands.
+#[test]
+fn an_answer_keeps_the_meaning_of_the_variables_of_its_task() {
+    let notation = ["--notation", "rekonstruktion"];
+    let arguments = ["exercises", "--kinds", "typing", "--count", "6", "--format", "json"];
+    let sheet = &typebench(&[&arguments[..], &notation].concat()).json()[0];
+    let mut typed = 0;
+    for exercise in sheet["exercises"].as_array().unwrap() {
+        let answer = exercise["answers"][0].as_str().unwrap();
+        let Some((signature, sigma)) = answer.split_once("\nσ = ") else {
+            assert_eq!(answer, "untypable");
+            continue;
+        };
+        let mut term = exercise["program"].as_str().unwrap().to_owned();
+        for binding in sigma.trim_matches(['[', ']']).split(", ") {
+            let (variable, ty) = binding.split_once(" ↦ ").unwrap();
+            term = term.replace(&format!(":{variable}."), &format!(":({ty})."));
+        }
+        let inferred = typebench(&[&["infer", "--rigid", "-e", &term], &notation[..]].concat());
+        assert_eq!(inferred.out.trim_end(), signature, "{term}");
+        typed += 1;
+    }
+    assert!(typed > 0);
+}

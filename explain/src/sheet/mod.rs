@@ -4,12 +4,13 @@
 //! a run on that text, and counts only if [`Check`] calls its answer principal.
 
 mod programs;
+mod tasks;
 mod unification;
 
 use serde_json::{Value, json};
 use typebench_language::Lecture;
 
-use crate::working::document::{Block, Document, Section, Text, say, text};
+use crate::working::document::{Block, Document, Section, Text, code, say, text};
 use crate::working::{Language, render};
 use crate::{Check, Colour, Grade, Message, Reveal};
 
@@ -156,6 +157,10 @@ impl Sheet {
         }
         out + END
     }
+}
+
+fn listing(texts: &[String]) -> Block {
+    Block::Listing(texts.iter().flat_map(|text| text.lines()).map(code).collect())
 }
 
 /// The LaTeX of one section, which begins with the line of its heading.

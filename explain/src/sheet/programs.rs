@@ -1,15 +1,18 @@
 //! The exercises on a program: Milner typing, iteration, and the need for a signature.
 
 use serde_json::json;
-use typebench_algorithms::{Algorithm, Iterative, Milner, Options, Outcome, System, Verdict};
+use typebench_algorithms::{
+    Algorithm, Context, Iterative, Milner, Options, Outcome, System, Verdict,
+};
 use typebench_analysis::compare::{Class, Comparison};
 use typebench_analysis::signatures::advise_for_source;
-use typebench_language::syntax::{ParseOptions, Source, Syntax};
-use typebench_language::{BinderId, BinderKind, Lecture, Program, Scheme};
+use typebench_language::syntax::{ParseOptions, Source};
+use typebench_language::{BinderId, Lecture, Node, Program, TypeId, TypeView};
 
-use super::{Exercise, Kind, confirm, typeset};
-use crate::messages::signature_name;
-use crate::working::document::{Block, Section, Text, Tone, code, math, quote, say, text};
+use super::tasks::task;
+use super::{Exercise, Kind, confirm, listing, typeset};
+use crate::messages::typing;
+use crate::working::document::{Block, ROUNDS, Section, Text, Tone, say};
 use crate::working::{Explanation, Focus, Language, taught_in};
 use crate::{Check, Message, Question, read};
 
@@ -46,59 +49,22 @@ pub fn exercise(
     confirm(&Check::of_types(&source, &reading, &options, Some(judge), &stated)?)?;
     (record["algorithm"], record["answers"]) = (judge.name().into(), stated.into());
 
-    let mut task = vec![Block::plain(request(kind))];
-    task.push(listing(&program_text.lines().map(str::to_owned).collect::<Vec<_>>()));
-    if notation.is_none_or(|lecture| lecture.syntax() == Syntax::Haskell) {
-        task.extend(given(&program));
+    let task = task(kind, &program, program_text);
+    let mut working = working(&explanation);
+    // The task asks for each round's assumption, so their table belongs to the answer.
+    if let Some(position) = working.iter().position(is_summary)
+        && let Block::Part(rounds) = working.remove(position)
+    {
+        conclusion.splice(0..0, rounds.blocks);
     }
     let mut blocks = vec![part(say("Answer", "Antwort"), conclusion)];
-    blocks.extend(working(&explanation));
+    blocks.extend(working);
     let untitled = typeset(Section { title: Text::default(), blocks }, language);
     let solution = untitled.split_once('\n').map_or("", |(_, rest)| rest).to_owned();
     Ok(Exercise { kind, record, task, solution })
 }
 
-fn request(kind: Kind) -> Text {
-    match kind {
-        Kind::Iteration => text![
-            say(
-                "Type this program by iteration. Start from the assumption ",
-                "Typisieren Sie dieses Programm mit dem iterativen Verfahren. Beginnen Sie mit der \
-                 Annahme "
-            ),
-            math("∀α. α"),
-            say(
-                ", and give the assumption after each round until it is consistent.",
-                " und geben Sie die Annahme nach jeder Iteration an, bis sie konsistent ist."
-            )
-        ],
-        Kind::Signature => say(
-            "Haskell infers types by Milner's rules, and checks a signature if there is one. Does it \
-             accept this program as it stands, and with the most general type? If not, give the \
-             signature that it needs.",
-            "Haskell inferiert Typen nach Milner und prüft eine Signatur, wenn es eine gibt. \
-             Akzeptiert es dieses Programm unverändert, und zwar mit dem allgemeinsten Typ? Falls \
-             nicht, geben Sie die nötige Signatur an.",
-        ),
-        _ => say(
-            "Derive the most general type by Milner's rules, or show that there is none.",
-            "Leiten Sie den allgemeinsten Typ nach Milner her, oder zeigen Sie, dass es keinen gibt.",
-        ),
-    }
-}
-
-/// The types of the prelude's names that the program uses.
-fn given(program: &Program) -> Option<Block> {
-    let used = program.binders().filter(|&it| program.binder(it).kind == BinderKind::Prelude);
-    let typed = |binder| {
-        let scheme = &program.annotation(program.binder(binder).annotation?).scheme;
-        Some(quote(&signature(program, binder, scheme)))
-    };
-    let types = used.filter_map(typed).reduce(|before, next| text![before, ";  ", next])?;
-    Some(Block::plain(text![say("Assume ", "Gegeben: "), types, "."]))
-}
-
-/// The answer to "does Haskell need a signature?", given the types that Milner's rules find.
+/// The answer to "does this need a signature?", given the types that Milner's rules find.
 fn need(
     Question { source, reading, problem, .. }: &Question<'_>,
     class: Option<Class>,
@@ -106,8 +72,8 @@ fn need(
 ) -> Result<Vec<Block>, Message> {
     if class == Some(Class::Same) {
         let words = say(
-            "No. Milner's rules find the most general type:",
-            "Nein. Die Milner-Typisierung findet den allgemeinsten Typ:",
+            "No. Without a signature, Milner's rules find the most general type:",
+            "Nein. Auch ohne Signatur findet die Milner-Typisierung den allgemeinsten Typ:",
         );
         return Ok(vec![Block::plain(words), listing(inferred)]);
     }
@@ -117,18 +83,18 @@ fn need(
     let mut blocks = match class {
         Some(Class::MoreGeneral) => vec![
             Block::plain(say(
-                "Only for the most general type. Without a signature all recursive calls have the \
-                 function's own type, and Haskell infers",
-                "Nur für den allgemeinsten Typ. Ohne Signatur haben alle rekursiven Aufrufe den Typ \
-                 der Funktion selbst, und Haskell inferiert",
+                "Yes. Without a signature all recursive calls have the function's own type. Haskell \
+                 then accepts the program, but infers a less general type:",
+                "Ja. Ohne Signatur haben alle rekursiven Aufrufe den Typ der Funktion selbst. Haskell \
+                 akzeptiert das Programm dann zwar, inferiert aber einen weniger allgemeinen Typ:",
             )),
             listing(inferred),
         ],
         _ => vec![Block::plain(say(
-            "Yes. Without a signature all recursive calls must have the function's own type, and \
-             the equations below have no solution.",
-            "Ja. Ohne Signatur müssen alle rekursiven Aufrufe den Typ der Funktion selbst haben, und \
-             die Gleichungen unten haben keine Lösung.",
+            "Yes. Without a signature all recursive calls must have the function's own type. The \
+             equations below then have no solution, and Haskell rejects the program.",
+            "Ja. Ohne Signatur müssen alle rekursiven Aufrufe den Typ der Funktion selbst haben. Die \
+             Gleichungen unten haben dann keine Lösung, und Haskell lehnt das Programm ab.",
         ))],
     };
     blocks.push(Block::plain(say(
@@ -152,23 +118,48 @@ fn working(explanation: &Explanation) -> Vec<Block> {
     opening.into_iter().chain(rest).collect()
 }
 
+/// Whether a block is the part with the table of an iteration's rounds.
+fn is_summary(block: &Block) -> bool {
+    let is_table = |block: &Block| matches!(block, Block::Named(ROUNDS, _));
+    matches!(block, Block::Part(part) if part.blocks.iter().any(is_table))
+}
+
 /// A signature for each definition, or `untypable`.
 fn signatures(program: &Program, outcome: &Outcome) -> Vec<String> {
-    match outcome.verdict {
-        Verdict::Typed => outcome.types().map(|(name, ty)| signature(program, name, ty)).collect(),
+    let line = |binder: BinderId, ty: String| typing(program, binder, &ty);
+    match (outcome.verdict, &outcome.context) {
+        (Verdict::Typed, Some(context)) => open_answer(program, context),
+        (Verdict::Typed, None) => outcome
+            .types()
+            .map(|(name, ty)| line(name, ty.display_in(program.notation())))
+            .collect(),
         _ => vec!["untypable".to_owned()],
     }
 }
 
-fn signature(program: &Program, binder: BinderId, scheme: &Scheme) -> String {
-    let (name, notation) = (signature_name(program, binder), program.notation());
-    format!("{name} {} {}", notation.map_or("::", Lecture::colon), scheme.display_in(notation))
+/// The types of a program that has type variables of its own, each with the substitution for those.
+/// They keep their meaning, and a new variable has a name that neither task nor working has.
+fn open_answer(program: &Program, context: &Context) -> Vec<String> {
+    let notation = program.notation();
+    let mut printer = context.printer().in_notation(notation);
+    if notation == Some(Lecture::Rekonstruktion) {
+        let name = |index: usize| ["U", "V", "W"][index % 3].to_owned() + &"'".repeat(index / 3);
+        let is_free = |name: &String| program.unknowns().iter().all(|it| it.as_str() != name);
+        let is_new = |id: &TypeId| {
+            context.types.node(*id) == Node::Variable
+                && context.unknowns.iter().all(|it| it.1 != *id)
+        };
+        let new = (0..context.types.nodes().len()).map(TypeId::new).filter(is_new);
+        new.zip((0..).map(name).filter(is_free)).for_each(|(id, name)| printer.name(id, &name));
+    }
+    let solved = context.unknowns.iter().map(|&(name, id)| (name.as_str(), printer.print(id)));
+    let solved = solved.filter(|(name, ty)| name != ty).map(|(name, ty)| format!("{name} ↦ {ty}"));
+    let sigma = notation.unwrap_or(Lecture::Sabel2020).substitution(&solved.collect::<Vec<_>>());
+    let answer =
+        |&(binder, id)| format!("{}\nσ = {sigma}", typing(program, binder, &printer.print(id)));
+    context.definitions.iter().map(answer).collect()
 }
 
 fn part(title: Text, blocks: Vec<Block>) -> Block {
     Block::Part(Section { title, blocks })
-}
-
-fn listing(lines: &[String]) -> Block {
-    Block::Listing(lines.iter().map(|line| code(line)).collect())
 }

@@ -2,12 +2,12 @@
 
 use serde_json::json;
 use typebench_language::Lecture;
-use typebench_language::syntax::Source;
+use typebench_language::syntax::{Source, parse_equations_in};
 
 use super::{Exercise, HEADING, Kind, confirm, sections};
 use crate::formula::formula;
 use crate::working::Language;
-use crate::working::document::{Block, say};
+use crate::working::document::{Block, say, text};
 use crate::{Check, Colour, Message, Solution, Unifying};
 
 /// More steps than anybody does by hand.
@@ -38,7 +38,15 @@ pub fn exercise(
     let line = |line: &str| {
         formula(&line.trim_end_matches(',').replace('=', if is_dotted { "≐" } else { "=" }))
     };
-    let task = vec![Block::plain(request), Block::Formulas(equations.lines().map(line).collect())];
+    let mut task =
+        vec![Block::plain(request), Block::Formulas(equations.lines().map(line).collect())];
+    // Only there do letters of one kind stand for both variables and constants.
+    if notation == Some(Lecture::Inferieren) {
+        let problem = parse_equations_in(equations, notation).map_err(Message::error)?;
+        let names: Vec<_> = problem.variables.iter().map(|(name, _)| name.as_str()).collect();
+        let variables = text![say("Variables: ", "Variablen: "), formula(&names.join(", ")), "."];
+        task.extend((!names.is_empty()).then(|| Block::plain(variables)));
+    }
     Ok(Exercise {
         kind: Kind::Unification,
         record: json!({"equations": equations, "answers": [answer]}),
