@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::pasted::{lookalike_in, without_ligatures};
 use super::{DEEPEST_NESTING, Feature, SmlError, StaticError};
 use crate::{Name, Span};
 
@@ -15,6 +16,8 @@ pub struct SyntaxError {
     /// The place: in the source, unless [`SyntaxError::assumption`] says otherwise.
     pub span: Span,
     assumption: Option<usize>,
+    /// A character of its line that looks pasted, and may be the cause.
+    pub(super) suspect: Option<char>,
 }
 
 /// The cause of a [`SyntaxError`].
@@ -114,6 +117,10 @@ pub enum SyntaxErrorKind {
     Static(StaticError),
     #[error("{0}")]
     Sml(SmlError),
+    #[error("in a pattern, no space may stand beside this `{0}`")]
+    SpacedPattern(char),
+    #[error("this is {what}, and no part of a program")]
+    Pasted { what: &'static str, remedy: &'static str },
 }
 
 /// What sort of thing a name stands for.
@@ -172,7 +179,23 @@ impl SyntaxError {
         use SyntaxErrorKind as Kind;
         let cause =
             if let Kind::UnderExtension { cause, .. } = &self.kind { cause } else { &self.kind };
+        let quoted = match cause {
+            Kind::StrayCharacter(character) => lookalike_in(&character.to_string()),
+            Kind::Unexpected { found, .. } => lookalike_in(found),
+            Kind::Unbound { name, near, .. } => {
+                lookalike_in(name).or_else(|| lookalike_in(near.as_deref()?))
+            }
+            _ => None,
+        };
+        if let Some(help) = quoted.or_else(|| lookalike_in(&self.suspect?.to_string())) {
+            return Some(help);
+        }
         let help = match cause {
+            Kind::Pasted { remedy, .. } => remedy,
+            Kind::SpacedPattern('@') => {
+                "write `xs@(x : _)`, or `p@(~q)`; since GHC 9.0, `a @ b` is an operator"
+            }
+            Kind::SpacedPattern(_) => "write `f ~(a, b)`; since GHC 9.0, `a ~ b` is an operator",
             Kind::Unbound { near: Some(near), .. } => {
                 return Some(format!("did you mean `{near}`?"));
             }
@@ -182,9 +205,6 @@ impl SyntaxError {
             }
             Kind::Unsupported(Feature::Extension(name)) if name == "CPP" => {
                 "run `ghc -E -cpp` on the file, and give typebench the `.hspp` file that it writes"
-            }
-            Kind::StrayCharacter('‘' | '’' | '“' | '”' | '„' | '´') => {
-                "write quotes as plain ' and \""
             }
             Kind::UnexpectedLineEnd { .. } => "if the next line continues this one, indent it more",
             Kind::Unexpected { found, .. } if found == "=" => {
@@ -223,7 +243,7 @@ pub(super) type Fallible<T> = Result<T, Box<SyntaxError>>;
 
 #[cold]
 pub(super) fn fail<T>(kind: SyntaxErrorKind, span: Span) -> Fallible<T> {
-    Err(Box::new(SyntaxError { kind, span, assumption: None }))
+    Err(Box::new(SyntaxError { kind, span, assumption: None, suspect: None }))
 }
 
 #[cold]
@@ -255,6 +275,12 @@ pub(super) fn unbound<'a, T>(
         .filter(|other| length <= LONGEST_COMPARED && other.len().abs_diff(name.len()) <= 6)
         .map(|other| match other.eq_ignore_ascii_case(name) {
             true => (0, other),
+            false
+                if !(name.is_ascii() && other.is_ascii())
+                    && without_ligatures(name) == without_ligatures(other) =>
+            {
+                (0, other)
+            }
             false => (strsim::osa_distance(name, other), other),
         })
         .filter(|&(distance, _)| distance <= tolerance)
@@ -297,6 +323,8 @@ pub enum NoteKind {
     IntegerIsInt,
     /// A data type of Standard ML leaves its `let`, but gets into no declared name's type.
     ToleratedEscape,
+    /// `MonoLocalBinds` is on, but local definitions were generalised.
+    MonoLocalBinds,
 }
 
 impl fmt::Display for Note {
@@ -321,6 +349,9 @@ impl fmt::Display for Note {
             NoteKind::Unboxed => "unboxed types are read as ordinary ones, so GHC's limits on them are not checked",
             NoteKind::ToleratedEscape => {
                 "this type escapes its `let`; the Definition forbids that, and Poly/ML allows it while no older name has the type"
+            }
+            NoteKind::MonoLocalBinds => {
+                "MonoLocalBinds is on, so GHC does not generalise a local definition that uses a parameter around it; here it is generalised"
             }
             NoteKind::StringsAreLists => "a string is read as a list of characters, unlike in ML",
         })

@@ -1,6 +1,12 @@
 //! Cuts a text into tokens, one at a time. It allocates nothing, and a copy of it looks ahead.
 
+mod comments;
 mod literals;
+mod spacing;
+mod unicode;
+
+pub(super) use spacing::Spacing;
+pub(super) use unicode::{Signs, is_invisible};
 
 use super::Syntax;
 use super::symbol::is_capital;
@@ -41,6 +47,7 @@ static ALONE: [Option<(Token, u8)>; 256] = {
             b'}' => Some((Token::CloseBrace, 0)),
             b',' => Some((Token::Comma, 0)),
             b';' => Some((Token::Semicolon, 0)),
+            b'~' | b'@' => None,
             _ if CLASSES[byte as usize] == SYMBOL => Some((Token::of_symbols(&[byte]), SYMBOL)),
             _ => None,
         };
@@ -49,20 +56,15 @@ static ALONE: [Option<(Token, u8)>; 256] = {
     tokens
 };
 
-/// The class of a character outside ASCII.
-fn class_of(character: char) -> u8 {
+/// The column after a character that stands in `column`, as the layout rule counts it.
+#[inline]
+pub(super) fn column_after(column: u32, character: char) -> u32 {
     match character {
-        '\u{300}'..='\u{36f}' | '′' => WORD,
-        _ if character.is_alphanumeric() => WORD,
-        '«' | '´' | '»' | '\u{ad}' => 0,
-        _ if Token::of_sign(character).is_some() => 0,
-        '¡'..='÷' | '†'..='…' | '←'..='⯿' => SYMBOL,
-        _ => 0,
+        ' '..='~' => column.saturating_add(1),
+        '\n' | '\r' => 1,
+        '\t' => (column - 1).saturating_add(TAB_STOP) / TAB_STOP * TAB_STOP + 1,
+        _ => column.saturating_add(u32::from(!is_invisible(character))),
     }
-}
-
-pub(super) fn is_invisible(character: char) -> bool {
-    matches!(character, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{ad}' | '\u{1a}')
 }
 
 #[derive(Clone, Copy)]
@@ -77,9 +79,15 @@ pub(super) struct Lexer<'a> {
     pub has_indexed_cases: bool,
     /// Whether `A` is a variable.
     pub has_capital_variables: bool,
+    /// Which characters outside ASCII are tokens of their own.
+    pub signs: Signs,
+    /// Whether `{-# ... #-}` is a token, and not a comment.
+    pub has_pragmas: bool,
     offset: usize,
     /// An offset whose column is known, so that no line is measured twice.
     measured: (usize, u32),
+    /// The offset of a token that follows an `SCC` pragma, and that pragma's column.
+    after_cost_centre: Option<(u32, u32)>,
 }
 
 impl<'a> Lexer<'a> {
@@ -89,21 +97,19 @@ impl<'a> Lexer<'a> {
 
     /// A lexer for the Haskell 2010 module that starts at the offset `start`.
     pub fn standard(text: &'a str, start: usize, has_magic_hash: bool) -> Lexer<'a> {
-        let (syntax, measured) = (Syntax::Haskell, (start, 1));
-        let mut lexer = Lexer {
+        Lexer {
             text,
-            syntax,
+            syntax: Syntax::Haskell,
             is_standard: true,
             has_magic_hash,
             has_indexed_cases: false,
             has_capital_variables: false,
+            signs: Signs::All,
+            has_pragmas: false,
             offset: start,
-            measured,
-        };
-        if text[start..].starts_with("#!") {
-            lexer.skip_line();
+            measured: (start, 1),
+            after_cost_centre: None,
         }
-        lexer
     }
 
     /// Goes on from `offset`, which lies within the last token.
@@ -113,17 +119,10 @@ impl<'a> Lexer<'a> {
 
     /// The column of the last token, which starts at `offset`, as the layout rule counts it.
     pub fn column(&mut self, offset: u32) -> u32 {
-        let (from, mut column) = self.measured;
-        for character in self.text[from..offset as usize].chars() {
-            column = match character {
-                ' '..='~' => column.saturating_add(1),
-                '\n' | '\r' => 1,
-                '\t' => (column - 1).saturating_add(TAB_STOP) / TAB_STOP * TAB_STOP + 1,
-                _ => column.saturating_add(u32::from(!is_invisible(character))),
-            };
-        }
+        let (from, column) = self.measured;
+        let column = self.text[from..offset as usize].chars().fold(column, column_after);
         self.measured = (offset as usize, column);
-        column
+        self.after_cost_centre.filter(|it| it.0 == offset).map_or(column, |it| it.1)
     }
 
     /// The next lexeme, if it is one character after at most one space. Most are.
@@ -178,14 +177,12 @@ impl<'a> Lexer<'a> {
                     Token::OpenRound
                 }
                 b'{' if self.peek(0) != b'-' => Token::OpenBrace,
-                b'(' | b'{' => {
-                    // For layout, a line that begins inside a comment is no new line.
-                    if self.skip_comment(start) {
-                        continue;
-                    }
-                    self.offset = start + 2;
-                    Token::UnclosedComment
-                }
+                // For layout, a line that begins inside a comment is no new line.
+                b'(' | b'{' => match self.comment(start) {
+                    Some(token) => token,
+                    None => continue,
+                },
+                b'#' if self.skip_directive(start) => continue,
                 b')' => Token::CloseRound,
                 b'[' => Token::OpenSquare,
                 b']' => Token::CloseSquare,
@@ -202,7 +199,10 @@ impl<'a> Lexer<'a> {
                         self.skip_line();
                         continue;
                     }
-                    Token::of_symbols(symbols)
+                    match Token::of_symbols(symbols) {
+                        token @ (Token::Tilde | Token::At) => self.by_spacing(token, start),
+                        token => token,
+                    }
                 }
                 _ => match self.unusual(start) {
                     Some(token) => token,
@@ -247,45 +247,11 @@ impl<'a> Lexer<'a> {
         self.offset += rest.iter().position(|&byte| !goes_on(byte)).unwrap_or(rest.len());
     }
 
-    #[cold]
-    fn skip_beyond_ascii(&mut self, class: u8) {
-        while let Some(next) = self.upcoming()
-            && class == if next.is_ascii() { CLASSES[next as usize] } else { class_of(next) }
-        {
-            self.offset += next.len_utf8();
-        }
-    }
-
     #[inline]
     fn skip_hashes(&mut self) {
         if self.has_magic_hash {
             self.skip_while(|byte| byte == b'#');
         }
-    }
-
-    fn skip_line(&mut self) {
-        self.skip_while(|byte| byte != b'\n' && byte != b'\r');
-    }
-
-    /// `(*` opens a comment, but `(*)` is multiplication.
-    fn opens_ml_comment(&self) -> bool {
-        self.peek(0) == b'*' && self.peek(1) != b')'
-    }
-
-    /// Skips the nested comment that opens at `start`, and tells whether it is closed.
-    #[inline(never)]
-    fn skip_comment(&mut self, start: usize) -> bool {
-        let bytes = self.text.as_bytes();
-        let (open, close) = if bytes[start] == b'{' { (b"{-", b"-}") } else { (b"(*", b"*)") };
-        let mut depth = 1;
-        self.offset = start + 2;
-        while depth > 0 {
-            let Some(pair) = bytes.get(self.offset..self.offset + 2) else { return false };
-            let change = i32::from(pair == open) - i32::from(pair == close);
-            depth += change;
-            self.offset += if change == 0 { 1 } else { 2 };
-        }
-        true
     }
 
     #[cold]
@@ -316,36 +282,12 @@ impl<'a> Lexer<'a> {
             };
             match token {
                 Token::Variable | Token::Operator | Token::ConstructorOperator => return token,
-                Token::Minus => return Token::Operator,
+                Token::Minus | Token::Tilde | Token::At => return Token::Operator,
                 _ => self.offset = dot,
             }
             break;
         }
         self.skip_hashes();
         Token::Constructor
-    }
-
-    /// The token that starts with a control character or one outside ASCII; `None` for a space.
-    #[cold]
-    fn unusual(&mut self, start: usize) -> Option<Token> {
-        self.offset = start;
-        let first = self.upcoming()?;
-        self.offset += first.len_utf8();
-        if first.is_whitespace() || is_invisible(first) {
-            return None;
-        }
-        Token::of_sign(first).or_else(|| {
-            Some(if is_capital(first) {
-                self.capitalised()
-            } else if first.is_alphabetic() {
-                self.skip(WORD);
-                Token::Variable
-            } else if class_of(first) == SYMBOL {
-                self.skip(SYMBOL);
-                Token::Operator
-            } else {
-                Token::Stray
-            })
-        })
     }
 }

@@ -17,6 +17,11 @@ pub(super) fn radix(letter: u8) -> Option<u32> {
     }
 }
 
+/// Whether the byte may stand between the two backslashes of a gap in a string.
+pub(super) fn is_gap(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}
+
 /// The value of an integer token. One that is too large wraps round, as GHC's `Int` does.
 pub(super) fn integer(text: &str) -> i64 {
     let marked = text.as_bytes().get(1).and_then(|&letter| radix(letter));
@@ -61,8 +66,9 @@ fn escape(text: &str) -> Option<(Option<char>, usize)> {
     }
     let (code, length) = match first {
         b'&' => return Some((None, 1)),
-        _ if first.is_ascii_whitespace() => {
-            let after_gap = text.trim_ascii_start().strip_prefix('\\')?;
+        _ if is_gap(first) => {
+            let gap = text.bytes().take_while(|&byte| is_gap(byte)).count();
+            let after_gap = text[gap..].strip_prefix('\\')?;
             return Some((None, text.len() - after_gap.len()));
         }
         b'^' => match text.as_bytes().get(1)? {

@@ -20,6 +20,7 @@ mod lower;
 mod modules;
 mod notation;
 mod parser;
+mod pasted;
 mod pragmas;
 mod prelude;
 mod sml;
@@ -35,8 +36,8 @@ use std::path::Path;
 pub use error::{Namespace, Note, NoteKind, SyntaxError, SyntaxErrorKind};
 pub use feature::Feature;
 pub use modules::{
-    Header, StaticError, Synonym, parse_qualified_type, parse_types_in, spell_names_in,
-    synonyms_in, with_imports,
+    BareModule, BareToken, Header, StaticError, Synonym, parse_qualified_type, parse_types_in,
+    spell_names_in, synonyms_in, with_imports,
 };
 pub use notation::{parse_equations_in, parse_type_in};
 pub use prelude::prelude_text;
@@ -170,6 +171,10 @@ pub struct Equations {
 
 /// Reads a program. Spans index the source's [text](Source::text).
 pub fn parse(source: &Source, options: &ParseOptions) -> Result<Parsed, SyntaxError> {
+    parse_as_told(source, options).map_err(|error| pasted::explain(source, options, error))
+}
+
+fn parse_as_told(source: &Source, options: &ParseOptions) -> Result<Parsed, SyntaxError> {
     if options.reads_sml(source) {
         return deep(|| sml::read(source.text(), options)).map_err(|error| *error);
     }
@@ -234,13 +239,14 @@ fn read(text: &str, syntax: Syntax, options: &ParseOptions) -> Fallible<Parsed> 
     check_length(text)?;
     let extensions = Extensions::of(text)?;
     deep(|| read_with(text, syntax, &extensions, options))
+        .map(|parsed| extensions.annotate(parsed))
         .map_err(|error| extensions.explain(error))
 }
 
 fn read_with(
     text: &str,
     syntax: Syntax,
-    extensions: &Extensions<'_>,
+    extensions: &Extensions,
     options: &ParseOptions,
 ) -> Fallible<Parsed> {
     let mut tree = Tree::for_text(text);

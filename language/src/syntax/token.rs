@@ -81,6 +81,9 @@ pub(super) enum Token {
     /// A line that starts to the left of its block. Only the layout rule makes this.
     Dedent,
 
+    /// `{-# ... #-}`, to a lexer that is asked for pragmas.
+    Pragma,
+
     Stray,
     UnclosedComment,
     UnclosedString,

@@ -42,6 +42,14 @@ fn what_is_unsupported_is_named() {
         ("f (n + 1) = n", "n + 1", "NPlusKPatterns"),
         ("f x !y = y", "!", "BangPatterns"),
         ("f = \\case _ -> 1", "case", "LambdaCase"),
+        (
+            "{-# LANGUAGE QuasiQuotes #-}\nf = [q|\n```\n|]",
+            "{-# LANGUAGE QuasiQuotes ",
+            "QuasiQuotes",
+        ),
+        ("f = show @Int", "@", "TypeApplications"),
+        ("f :: a ~ b => a -> b\nf = f", "~", "TypeFamilies"),
+        ("{-# OPTIONS_GHC -DX=# -fth #-}\nf = 1", "{-# OPTIONS_GHC -DX=# -fth ", "TemplateHaskell"),
         ("f = (1,)", ")", "TupleSections"),
         ("data T where\n  A :: T", "where", "GADTs"),
         ("data T = forall a. T a", "forall", "ExistentialQuantification"),
@@ -65,6 +73,8 @@ fn an_extension_that_is_not_used_does_no_harm() {
     for text in [
         "{-# LANGUAGE GADTs, ScopedTypeVariables #-}\nf :: a -> a\nf x = (id :: a -> a) x",
         "-- {-# LANGUAGE CPP #-}\nf = 1",
+        "{-# LANGUAGE LambdaCase -- , CPP\n#-}\nf = 1",
+        "{-# LANGUAGE OverloadedStrings, NoOverloadedStrings #-}\nf = \"a\"",
     ] {
         assert!(read("case.hs", text).is_ok(), "{text}");
     }
@@ -98,4 +108,23 @@ fn dropped_contexts_get_one_note() {
     let [note] = &notes(text)[..] else { panic!("one note") };
     assert_eq!((note.kind, &text[note.span.range()]), (NoteKind::DroppedContexts, "Eq a"));
     assert!(notes("f :: a\nf = f").is_empty());
+}
+
+#[test]
+fn local_definitions_that_ghc_may_not_generalise_get_a_note() {
+    for (extensions, body, has_note) in [
+        ("GADTs", "g where g y = x", true),
+        ("TypeFamilyDependencies", "let g y = x in g", true),
+        ("GADTs, NoMonoLocalBinds", "g where g y = x", false),
+        ("GADTs", "x", false),
+    ] {
+        let source =
+            Source::new("case.hs", format!("{{-# LANGUAGE {extensions} #-}}\nf x = {body}"));
+        let notes = parse(&source, &ParseOptions::default()).unwrap().notes;
+        assert_eq!(
+            notes.iter().any(|it| it.kind == NoteKind::MonoLocalBinds),
+            has_note,
+            "{extensions}"
+        );
+    }
 }

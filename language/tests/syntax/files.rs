@@ -95,3 +95,17 @@ fn columns_count_characters() {
     let positions = [0, 2, 4, 8, 9, 99].map(|offset| source.position(offset));
     assert_eq!(positions, [(1, 1), (1, 2), (2, 1), (2, 3), (2, 4), (2, 4)]);
 }
+
+#[test]
+fn the_class_free_reading_cuts_text_as_ghc_does() {
+    for (text, plain) in [
+        ("#!/usr/bin/env nix-shell\n#! nix-shell -i runghc\nf = 1\n#line 9 \"A.hs\"", "f = 1"),
+        ("f = 1\n{-# DEPRECATED f \"no {- comment\" #-}", "f = 1"),
+        ("x ~ y = y\nf = (1~2, (~))", "x % y = y\nf = (1%2, (%))"),
+        ("x @ y = y", "x % y = y"),
+        ("a ‿ b = a\nf = 1‿2", "a % b = a\nf = 1%2"),
+        ("f :: Eq a => Eq b => a -> b -> a\nf = f", "f :: a -> b -> a\nf = f"),
+    ] {
+        assert_eq!(core("f.hs", text), core("f.hs", plain), "{text}");
+    }
+}

@@ -1,5 +1,6 @@
 //! The syntaxes, from bytes to the core.
 
+mod bare;
 mod cases;
 mod errors;
 mod files;
@@ -7,5 +8,6 @@ mod limits;
 mod lowering;
 mod ml;
 mod mutations;
+mod pasted;
 mod types;
 mod values;

@@ -13,16 +13,23 @@ impl Lexer<'_> {
             self.skip_while(|byte| char::from(byte).is_digit(radix));
             return Token::Integer;
         }
-        let mut token = Token::Integer;
-        loop {
-            self.skip_while(|byte| byte.is_ascii_digit());
-            self.offset += match [self.peek(0), self.peek(1), self.peek(2)] {
-                [b'.' | b'e' | b'E', b'0'..=b'9', _] => 1,
-                [b'e' | b'E', b'+' | b'-', b'0'..=b'9'] => 2,
-                _ => return token,
-            };
-            token = Token::Float;
+        self.skip_digits(0);
+        let whole = self.offset;
+        if let [b'.', b'0'..=b'9'] = [self.peek(0), self.peek(1)] {
+            self.skip_digits(1);
         }
+        match [self.peek(0), self.peek(1), self.peek(2)] {
+            [b'e' | b'E', b'0'..=b'9', _] => self.skip_digits(1),
+            [b'e' | b'E', b'+' | b'-', b'0'..=b'9'] => self.skip_digits(2),
+            _ => {}
+        }
+        if self.offset == whole { Token::Integer } else { Token::Float }
+    }
+
+    /// Skips `before` bytes, and the digits after them.
+    fn skip_digits(&mut self, before: usize) {
+        self.offset += before;
+        self.skip_while(|byte| byte.is_ascii_digit());
     }
 
     #[inline(never)]
@@ -38,8 +45,8 @@ impl Lexer<'_> {
                 [b'\\', b'"' | b'\\', _] => self.offset += 2,
                 [b'\\', next, _] => {
                     self.offset += 1;
-                    self.skip_while(|byte| byte.is_ascii_whitespace());
-                    self.offset += usize::from(next.is_ascii_whitespace() && self.peek(0) == b'\\');
+                    self.skip_while(literal::is_gap);
+                    self.offset += usize::from(literal::is_gap(next) && self.peek(0) == b'\\');
                 }
                 _ => return Token::UnclosedString,
             }

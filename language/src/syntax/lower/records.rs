@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Lowerer;
 use super::scope::Mark;
 use crate::syntax::error::{Fallible, duplicate, fail, unbound, unsupported};
+use crate::syntax::modules::Extension;
 use crate::syntax::symbol::Symbol;
 use crate::syntax::tree::{Field, Form, Named, Record};
 use crate::syntax::{Feature, Namespace, SyntaxErrorKind};
@@ -164,22 +165,34 @@ impl<'a> Lowerer<'a> {
     ) -> Fallible<Given> {
         let mut given = Given::default();
         for &(name, value) in &self.tree.fields[record.fields] {
-            let (label, field) = (self.label(name)?, self.tree.text(name));
-            if let Some(constructor) =
-                constructor.filter(|&constructor| !self.has_field(constructor, label))
-            {
-                let (constructor, field) = (self.constructor_name(constructor), field.to_owned());
-                return fail(SyntaxErrorKind::NoSuchField { constructor, field }, name.span);
-            }
+            let (label, field) = (self.field_of(constructor, name)?, self.tree.text(name));
             let value = match mark {
                 Some(mark) => self.pattern(value, mark)?,
                 None => self.expression(value)?,
             };
-            if given.insert(label.0, value).is_some() {
+            if given.insert(label, value).is_some() {
                 return duplicate(Namespace::Field, field, name.span);
             }
         }
         Ok(given)
+    }
+
+    /// The label that `name` stands for in the braces of this constructor, or of an update.
+    fn field_of(&mut self, constructor: Option<ConstructorId>, name: Named) -> Fallible<Symbol> {
+        let Some(constructor) = constructor else { return Ok(self.label(name)?.0) };
+        let is_it = |field: &Field| field.label.is_some_and(|label| label.symbol == name.symbol);
+        if self.has(Extension::DisambiguateRecordFields)
+            && self.fields(constructor).iter().any(is_it)
+        {
+            return Ok(name.symbol);
+        }
+        let label = self.label(name)?;
+        if !self.has_field(constructor, label) {
+            let (constructor, field) =
+                (self.constructor_name(constructor), self.tree.text(name).to_owned());
+            return fail(SyntaxErrorKind::NoSuchField { constructor, field }, name.span);
+        }
+        Ok(label.0)
     }
 
     /// The constructor applied to the given fields, and to what `missing` makes for the others.

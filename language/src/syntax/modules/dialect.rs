@@ -2,13 +2,20 @@
 
 use super::error::{StaticError, refuse};
 use crate::Span;
+use crate::syntax::Feature;
 use crate::syntax::error::{Fallible, unsupported};
-use crate::syntax::{Feature, pragmas};
+use crate::syntax::lexer::{Lexer, Signs};
+use crate::syntax::parser::Parser;
+use crate::syntax::pragmas::{Setting, settings};
+use crate::syntax::token::Token;
+use crate::syntax::tree::Tree;
 
 /// An extension that is supported.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::syntax) enum Extension {
     BangPatterns,
+    ConstrainedClassMethods,
+    DisambiguateRecordFields,
     ExplicitForAll,
     FlexibleContexts,
     FlexibleInstances,
@@ -18,12 +25,16 @@ pub(in crate::syntax) enum Extension {
     MonomorphismRestriction,
     RankNTypes,
     ScopedTypeVariables,
+    StrictData,
     TupleSections,
     TypeSynonymInstances,
+    UnicodeSyntax,
     /// Only for the few names of `GHC.Base` and `GHC.Prim` that end in `#`.
     MagicHash,
     /// Signatures without definitions, and classes of several parameters.
     Library,
+    /// `λ`, `→` and the other signs may be names or parts of names, as they may for GHC.
+    SignsInNames,
 }
 
 use Extension::*;
@@ -31,44 +42,59 @@ use Extension::*;
 impl Extension {
     /// GHC's name for it.
     pub fn name(self) -> &'static str {
-        SUPPORTED.iter().find(|entry| entry.1[0] == self).map_or("MagicHash", |entry| entry.0)
+        SUPPORTED.iter().find(|entry| entry.1 == self).map_or("MagicHash", |entry| entry.0)
     }
 }
 
-/// Each name with the extension that it turns on, and then those that this implies.
-const SUPPORTED: [(&str, &[Extension]); 13] = [
-    ("BangPatterns", &[BangPatterns]),
-    ("ExplicitForAll", &[ExplicitForAll]),
-    ("FlexibleContexts", &[FlexibleContexts]),
-    ("FlexibleInstances", &[FlexibleInstances, TypeSynonymInstances]),
-    ("ImplicitPrelude", &[ImplicitPrelude]),
-    ("InstanceSigs", &[InstanceSigs]),
-    ("LambdaCase", &[LambdaCase]),
-    ("MonomorphismRestriction", &[MonomorphismRestriction]),
-    ("RankNTypes", &[RankNTypes, ExplicitForAll]),
-    ("Rank2Types", &[RankNTypes, ExplicitForAll]),
-    ("ScopedTypeVariables", &[ScopedTypeVariables, ExplicitForAll]),
-    ("TupleSections", &[TupleSections]),
-    ("TypeSynonymInstances", &[TypeSynonymInstances]),
+const SUPPORTED: [(&str, Extension); 16] = [
+    ("BangPatterns", BangPatterns),
+    ("ConstrainedClassMethods", ConstrainedClassMethods),
+    ("DisambiguateRecordFields", DisambiguateRecordFields),
+    ("ExplicitForAll", ExplicitForAll),
+    ("FlexibleContexts", FlexibleContexts),
+    ("FlexibleInstances", FlexibleInstances),
+    ("ImplicitPrelude", ImplicitPrelude),
+    ("InstanceSigs", InstanceSigs),
+    ("LambdaCase", LambdaCase),
+    ("MonomorphismRestriction", MonomorphismRestriction),
+    ("RankNTypes", RankNTypes),
+    ("ScopedTypeVariables", ScopedTypeVariables),
+    ("StrictData", StrictData),
+    ("TupleSections", TupleSections),
+    ("TypeSynonymInstances", TypeSynonymInstances),
+    ("UnicodeSyntax", UnicodeSyntax),
 ];
 
 /// Extensions that are part of the language, or that change no type.
 const WITHOUT_EFFECT: &str = "Haskell98 Haskell2010 DatatypeContexts DoAndIfThenElse \
-    EmptyDataDecls NondecreasingIndentation PatternGuards RelaxedPolyRec Safe Strict StrictData \
-    Trustworthy UnicodeSyntax Unsafe DeriveDataTypeable";
+    EmptyDataDecls NondecreasingIndentation PatternGuards RelaxedPolyRec Safe Strict \
+    TraditionalRecordSyntax Trustworthy Unsafe AutoDeriveTypeable DeriveDataTypeable";
 
 /// Extensions that are refused where they are used, since every use shows in the syntax.
-const REFUSED_WHERE_USED: &str = "CPP DeriveFoldable DeriveFunctor DeriveTraversable EmptyCase \
+const REFUSED_WHERE_USED: &str = "DeriveFoldable DeriveFunctor DeriveTraversable EmptyCase \
     ExistentialQuantification ForeignFunctionInterface FunctionalDependencies \
-    GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving KindSignatures MultiParamTypeClasses \
+    GeneralizedNewtypeDeriving KindSignatures MultiParamTypeClasses \
     MultiWayIf NPlusKPatterns NamedFieldPuns ParallelListComp RecordWildCards StandaloneDeriving";
+
+/// Whether a module may have this setting, and GHC may be told of it. None makes GHC run anything.
+pub(super) fn is_allowed(setting: Setting<'_>) -> bool {
+    SUPPORTED.iter().any(|entry| entry.0 == setting.name)
+        || setting.is_among(WITHOUT_EFFECT)
+        || setting.is_among(REFUSED_WHERE_USED)
+}
+
+/// Whether a module with these imports has `MagicHash`, with or without a pragma.
+pub(super) fn has_primitives(imports: &[String]) -> bool {
+    imports.iter().any(|it| matches!(&**it, "GHC.Base" | "GHC.Prim"))
+}
 
 /// A set of extensions.
 #[derive(Clone, Copy)]
-pub(in crate::syntax) struct Dialect(u16);
+pub(in crate::syntax) struct Dialect(u32);
 
 impl Dialect {
-    const HASKELL_2010: Dialect = Dialect(0).with(ImplicitPrelude).with(MonomorphismRestriction);
+    pub(super) const HASKELL_2010: Dialect =
+        Dialect(0).with(ImplicitPrelude).with(MonomorphismRestriction);
     pub const LIBRARY: Dialect = Dialect(0)
         .with(Library)
         .with(FlexibleContexts)
@@ -79,27 +105,46 @@ impl Dialect {
         .with(MagicHash);
 
     /// Reads the pragmas of the module whose text starts at the offset `start`.
-    pub fn of(text: &str, start: u32, has_primitives: bool) -> Fallible<Dialect> {
+    pub fn of(text: &str, start: u32, imports: &[String]) -> Fallible<Dialect> {
         let mut dialect = Dialect::HASKELL_2010;
-        for (name, span) in pragmas::named_extensions(text) {
-            let among = |names: &str| names.split(' ').any(|known| known == name);
-            let find = |name: &str| SUPPORTED.iter().find(|entry| entry.0 == name).map(|it| it.1);
-            match (find(name), name.strip_prefix("No").and_then(find)) {
-                (Some(all), _) => dialect = all.iter().copied().fold(dialect, Dialect::with),
-                (_, Some(all)) => dialect.0 &= !Dialect(0).with(all[0]).0,
-                _ if among(WITHOUT_EFFECT) || among(REFUSED_WHERE_USED) => {}
-                _ if name == "MagicHash" && has_primitives => {}
-                _ => {
-                    let span = Span::new(start + span.start, start + span.end);
-                    return unsupported(Feature::extension(name), span);
+        if has_primitives(imports) {
+            dialect = dialect.with(MagicHash);
+        }
+        for setting in settings(text) {
+            match SUPPORTED.iter().find(|entry| entry.0 == setting.name) {
+                Some(&(_, extension)) if setting.is_on => dialect = dialect.with(extension),
+                Some(&(_, extension)) => dialect.0 &= !Dialect(0).with(extension).0,
+                // Directives are refused where they stand.
+                None if is_allowed(setting) || setting.is_idle() || setting.turns_on("CPP") => {}
+                None if setting.turns_on("MagicHash") && dialect.has(MagicHash) => {}
+                None => {
+                    let span = Span::new(start + setting.span.start, start + setting.span.end);
+                    return unsupported(Feature::Extension(setting.spelling()), span);
                 }
             }
         }
-        Ok(if has_primitives { dialect.with(MagicHash) } else { dialect })
+        // Slides write `λx → x` without a pragma. To GHC, that has the names `λx` and `→`.
+        let has_signs = !text.is_ascii() && text.contains(|it| Token::of_sign(it).is_some());
+        let as_ghc = dialect.with(SignsInNames);
+        Ok(if has_signs && !dialect.parses(text) && as_ghc.parses(text) { as_ghc } else { dialect })
+    }
+
+    fn parses(self, text: &str) -> bool {
+        let mut tree = Tree::for_text(text);
+        Parser::standard(text, 0..text.len(), self, &mut tree).program(&[], false).is_ok()
+    }
+
+    /// A lexer for a module of this dialect that starts at the offset `start`.
+    pub fn lexer(self, text: &str, start: usize) -> Lexer<'_> {
+        let mut lexer = Lexer::standard(text, start, self.has(MagicHash));
+        if self.has(SignsInNames) {
+            lexer.signs = if self.has(UnicodeSyntax) { Signs::UnicodeSyntax } else { Signs::None };
+        }
+        lexer
     }
 
     const fn with(self, extension: Extension) -> Dialect {
-        Dialect(self.0 | 1 << extension as u16)
+        Dialect(self.0 | 1 << extension as u32)
     }
 
     pub fn has(self, extension: Extension) -> bool {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use crate::Span;
 use crate::syntax::error::{Fallible, unsupported};
 use crate::syntax::lexer::Lexer;
-use crate::syntax::pragmas::named_extensions;
+use crate::syntax::pragmas::settings;
 use crate::syntax::source::{is_preprocessed, line_marker};
 use crate::syntax::token::Token;
 use crate::syntax::{Feature, Source, Syntax, extension, literate};
@@ -111,7 +111,7 @@ pub(super) fn refuse_directives(name: &str, text: &str, start: usize) -> Fallibl
     let directives: Vec<_> = text.match_indices('#').map(|it| it.0).filter(is_directive).collect();
     let Some(&first) = directives.first() else { return Ok(()) };
     let is_literate = extension(name).as_deref() == Some("lhs");
-    let offset = match is_literate || named_extensions(text).iter().any(|it| it.0 == "CPP") {
+    let offset = match is_literate || settings(text).iter().any(|it| it.turns_on("CPP")) {
         true => Some(first),
         // Without the extension, one inside a comment is only part of that comment.
         false => {

@@ -4,6 +4,7 @@
 //! so the place of a name tells its module. `entities` lists what each module declares, `scope`
 //! finds what a name stands for, `exports` what a module passes on, and `lower` does the rest.
 
+mod bare;
 mod base;
 mod dialect;
 mod entities;
@@ -17,6 +18,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+pub use bare::{BareModule, BareToken};
 pub(super) use dialect::{Dialect, Extension};
 pub(super) use entities::{Entities, Entity, EntityId, Sort, Space};
 pub use error::StaticError;
@@ -95,8 +97,7 @@ fn assemble(source: &Source) -> Fallible<(String, Vec<File>)> {
         let code = gather::code(path, written);
         gather::refuse_directives(path, written, range.start)?;
         let Header { module, imports } = Header::of_code(&code);
-        let has_primitives = imports.iter().any(|it| matches!(&**it, "GHC.Base" | "GHC.Prim"));
-        let dialect = Dialect::of(&code, range.start as u32, has_primitives)?;
+        let dialect = Dialect::of(&code, range.start as u32, &imports)?;
         let name = module.unwrap_or_else(|| "Main".to_owned());
         if let Some(expected) = source.module_of_file(position).filter(|&it| it != name) {
             let error = StaticError::ModuleName { expected: expected.to_owned(), found: name };

@@ -1,6 +1,7 @@
 //! Atoms: names, literals, and everything in brackets.
 
 use super::{Fallible, Parser, Token, fail};
+use crate::syntax::lexer::Spacing;
 use crate::syntax::modules::Extension;
 use crate::syntax::table::Run;
 use crate::syntax::tree::{Enumeration, Form, Guard, Named, Record, Term};
@@ -23,9 +24,16 @@ impl Parser<'_, '_> {
 
     #[inline(never)]
     fn after_variable(&mut self, name: Named) -> Fallible<Term> {
-        if !self.eat(Token::At) {
+        if self.token != Token::At {
             return self.records(Term { form: Form::Variable(name.symbol), span: name.span });
         }
+        match self.spacing() {
+            Spacing::Tight => self.advance(),
+            Spacing::Prefix if self.second() == Token::Constructor => {
+                return self.extension("TypeApplications");
+            }
+            _ => return fail(SyntaxErrorKind::SpacedPattern('@'), self.lexeme.span),
+        };
         let pattern = self.nested(Self::atom)?;
         let form = Form::As(self.tree.names.add(name), self.tree.terms.add(pattern));
         Ok(self.term(form, name.span.start))

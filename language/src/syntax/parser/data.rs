@@ -2,6 +2,7 @@
 
 use super::{Fallible, Parser, Token, fail};
 use crate::syntax::SyntaxErrorKind;
+use crate::syntax::modules::Extension;
 use crate::syntax::table::Run;
 use crate::syntax::tree::{Field, Named, Type, TypeDeclaration, TypeDefinition, Variant};
 
@@ -21,8 +22,8 @@ impl Parser<'_, '_> {
         {
             return self.extension("TypeOperators");
         }
-        let name = self.expect_name(Token::Constructor, "a type's name")?;
-        let (parameters, mut deriving) = (self.type_variables()?, Vec::new());
+        let ((name, parameters), mut deriving) =
+            (self.declaration_head("a type's name")?, Vec::new());
         let definition = match (keyword, self.token) {
             (_, Token::Where) => return self.extension("GADTs"),
             (_, Token::DoubleColon) => return self.extension("KindSignatures"),
@@ -42,6 +43,24 @@ impl Parser<'_, '_> {
             }
         };
         Ok(TypeDeclaration { name, parameters, context, definition, deriving })
+    }
+
+    /// `T a b`, or with brackets as GHC allows them: `(T a b)`, `(T a) b`.
+    pub(super) fn declaration_head(
+        &mut self,
+        expected: &'static str,
+    ) -> Fallible<(Named, Vec<Named>)> {
+        let mut brackets = 0;
+        while self.eat(Token::OpenRound) {
+            brackets += 1;
+        }
+        let name = self.expect_name(Token::Constructor, expected)?;
+        let mut parameters = self.type_variables()?;
+        for _ in 0..brackets {
+            self.expect(Token::CloseRound, "`)`")?;
+            parameters.extend(self.type_variables()?);
+        }
+        Ok((name, parameters))
     }
 
     /// The `context =>` that may stand before the name of a data type or a class.
@@ -102,7 +121,7 @@ impl Parser<'_, '_> {
                 Token::OpenRound | Token::OpenSquare => depth += 1,
                 Token::CloseRound | Token::CloseSquare if depth > 0 => depth -= 1,
                 Token::ConstructorOperator | Token::Backtick if depth == 0 => return true,
-                Token::Variable | Token::Constructor | Token::Operator => {}
+                Token::Variable | Token::Constructor | Token::Operator | Token::Tilde => {}
                 token if depth == 0 || token == Token::End => return false,
                 _ => {}
             }
@@ -122,10 +141,15 @@ impl Parser<'_, '_> {
         Ok(name)
     }
 
-    /// `!atom`, or a type that `lazy` reads.
+    /// `!atom`, `~atom`, or a type that `lazy` reads.
     fn field(&mut self, lazy: fn(&mut Self) -> Fallible<Type>) -> Fallible<Field> {
-        let is_strict = self.eat_word("!");
-        let written = if is_strict { self.type_atom()? } else { lazy(self)? };
+        let is_lazy = self.token == Token::Tilde;
+        if is_lazy {
+            self.require(Extension::StrictData)?;
+            self.advance();
+        }
+        let is_strict = !is_lazy && self.eat_word("!");
+        let written = if is_strict || is_lazy { self.type_atom()? } else { lazy(self)? };
         Ok(Field { label: None, written, is_strict })
     }
 

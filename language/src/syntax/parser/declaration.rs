@@ -148,12 +148,10 @@ impl Parser<'_, '_> {
     /// Adds the parameters of a left-hand side to the open run, and gives the function's name.
     fn gather_parameters(&mut self, left: Term) -> Fallible<Option<Named>> {
         match left.form {
+            Form::Variable(symbol) => Ok(Some(left.named(symbol))),
             Form::Apply(parts) => {
-                let head = self.tree.terms[parts][0];
-                let name = match head.form {
-                    Form::Variable(symbol) => Some(head.named(symbol)),
-                    _ => deep(|| self.gather_parameters(self.tree.unbracketed(head)))?,
-                };
+                let head = self.tree.unbracketed(self.tree.terms[parts][0]);
+                let name = deep(|| self.gather_parameters(head))?;
                 for position in 1..parts.len() {
                     self.tree.terms.push(self.tree.terms[parts][position]);
                 }

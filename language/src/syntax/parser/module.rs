@@ -103,6 +103,10 @@ impl<'a> Parser<'a, '_> {
 
     /// A signature, a binding, or in a file without a header a bare expression.
     fn value_item(&mut self, top: &mut TopLevel<'a>) -> Fallible<()> {
+        // To GHC, `ghci> x = 1` defines `>`, but nobody who means that names a parameter so.
+        if self.text.as_bytes()[self.start() as usize..].starts_with(b"ghci> ") {
+            return self.unexpected("a declaration");
+        }
         self.may_be_bare = top.module.imports.module.is_none();
         let left = self.operators(false)?;
         let declares = match self.token {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Fallible, Parser, Token};
 use crate::syntax::Syntax;
-use crate::syntax::lexer::Lexer;
+use crate::syntax::lexer::Spacing;
 use crate::syntax::modules::{Dialect, Extension, StaticError, refuse};
 use crate::syntax::tree::{
     Form, Group, Guard, InstanceDeclaration, Qualifier, Term, Tree, TypeDeclaration, TypeDefinition,
@@ -20,7 +20,7 @@ impl<'a, 't> Parser<'a, 't> {
         tree: &'t mut Tree<'a>,
     ) -> Self {
         let text = &text[..range.end];
-        let lexer = Lexer::standard(text, range.start, dialect.has(Extension::MagicHash));
+        let lexer = dialect.lexer(text, range.start);
         Parser {
             dialect: Some(dialect),
             end: range.start as u32,
@@ -44,8 +44,7 @@ impl<'a, 't> Parser<'a, 't> {
     pub(super) fn class_declaration(&mut self) -> Fallible<TypeDeclaration> {
         self.advance();
         let context = self.declaration_context()?;
-        let name = self.expect_name(Token::Constructor, "a class's name")?;
-        let parameters = self.type_variables()?;
+        let (name, parameters) = self.declaration_head("a class's name")?;
         if self.token == Token::Bar {
             return self.extension("FunctionalDependencies");
         }
@@ -153,14 +152,15 @@ impl<'a, 't> Parser<'a, 't> {
     /// Whether the next token is the `!` of a bang pattern: after a space, and before none.
     #[inline]
     pub(super) fn at_bang(&self) -> bool {
-        let (start, end) = (self.start() as usize, self.lexeme.span.end as usize);
         self.token == Token::Operator
             && self.has(Extension::BangPatterns)
             && self.spelling() == "!"
-            && !self.text[..start]
-                .ends_with(|last: char| last.is_alphanumeric() || "_'\")]".contains(last))
-            && self.text[end..]
-                .starts_with(|next: char| next.is_alphanumeric() || "_'\"([".contains(next))
+            && self.spacing() == Spacing::Prefix
+    }
+
+    /// What the next lexeme touches.
+    pub(super) fn spacing(&self) -> Spacing {
+        Spacing::of(self.text, self.lexeme.span.range())
     }
 
     /// An integer or a fraction, of any numeric type.

@@ -104,7 +104,7 @@ impl Parser<'_, '_> {
         if self.syntax == Syntax::Haskell {
             let first = self.type_application()?;
             return match self.token {
-                Token::Tilde => self.extension("TypeFamilies"),
+                Token::Operator if self.spelling() == "~" => self.extension("TypeFamilies"),
                 Token::ConstructorOperator | Token::Backtick => self.extension("TypeOperators"),
                 _ => Ok(first),
             };

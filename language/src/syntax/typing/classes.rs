@@ -187,12 +187,11 @@ impl TypeScope<'_> {
 
     /// Haskell 2010 lets no method constrain the variable of its class alone.
     pub fn check_method_context(&self, class: usize, written: Type) -> Fallible<()> {
-        let TypeForm::Context(premises, _) = written.form else { return Ok(()) };
         let parameters = &self.declarations[class].parameters;
-        for &premise in &self.tree.types[premises] {
+        for premise in self.leading_constraints(written) {
             let is_parameter = |it: &Type| matches!(it.form, TypeForm::Variable(symbol) if parameters.iter().any(|it| it.symbol == symbol));
             if self.tree.spine(premise).1.iter().all(is_parameter) {
-                return unsupported(Feature::extension("ConstrainedClassMethods"), premise.span);
+                self.require(Extension::ConstrainedClassMethods, premise.span)?;
             }
         }
         Ok(())

@@ -120,12 +120,31 @@ impl TypeScope<'_> {
             let predicate = self.predicate(one, environment)?;
             if let Node::Apply(_, argument) = self.types.node(predicate)
                 && head_name(&self.types, argument).is_some()
+                && !self.constrains_variable(one)
             {
                 self.require(Extension::FlexibleContexts, one.span)?;
             }
             predicates.push(predicate);
         }
         Ok(predicates)
+    }
+
+    /// Whether it is written `C a` or `C (f t)`. In a method, an instance's type may stand for `a`.
+    fn constrains_variable(&self, predicate: Type) -> bool {
+        let is_variable = |&it: &Type| matches!(self.tree.spine(it).0.form, TypeForm::Variable(_));
+        self.tree.spine(predicate).1.last().is_some_and(is_variable)
+    }
+
+    /// The constraints of all the contexts that stand in front of a type.
+    pub(super) fn leading_constraints(&self, mut written: Type) -> Vec<Type> {
+        let (types, mut constraints) = (&self.tree.types, Vec::new());
+        while let TypeForm::Forall(_, body) | TypeForm::Context(_, body) = written.form {
+            if let TypeForm::Context(context, _) = written.form {
+                constraints.extend(&types[context]);
+            }
+            written = types[body];
+        }
+        constraints
     }
 
     /// Adds a context to that of the present signature, if it stands where it can move to the front.
@@ -144,16 +163,15 @@ impl TypeScope<'_> {
         Ok(())
     }
 
-    /// A quantifier or a context needs `RankNTypes` anywhere but in front.
+    /// A quantifier or a context needs `RankNTypes` anywhere but in front, where there may be many.
     pub(super) fn check_rank(&self, mut written: Type) -> Fallible<()> {
         if self.dialect(written.span).is_none_or(|it| it.has(Extension::RankNTypes)) {
             return Ok(());
         }
-        if let TypeForm::Forall(_, body) = written.form {
-            self.require(Extension::ExplicitForAll, written.span)?;
-            written = self.tree.types[body];
-        }
-        if let TypeForm::Context(_, body) = written.form {
+        while let TypeForm::Forall(_, body) | TypeForm::Context(_, body) = written.form {
+            if let TypeForm::Forall(..) = written.form {
+                self.require(Extension::ExplicitForAll, written.span)?;
+            }
             written = self.tree.types[body];
         }
         self.check_monotype(written)
