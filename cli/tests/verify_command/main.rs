@@ -1,5 +1,7 @@
-//! Tests of `typebench verify`. None needs GHC.
+//! Tests of `typebench verify`. Only one needs GHC, and it is ignored by default.
 
+#[cfg(unix)]
+mod isolation;
 #[path = "../process/mod.rs"]
 mod process;
 

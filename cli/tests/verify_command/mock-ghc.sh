@@ -1,6 +1,14 @@
 #!/bin/sh
 # Stands in for GHC. It gives each module the reply that MOCK_REPLY names, in GHC's format.
 [ "$1" = --numeric-version ] && exec echo 9.9
+# What it is given is added to the folder MOCK_LOG.
+if [ -n "$MOCK_LOG" ]; then
+  echo " $* " >>"$MOCK_LOG/arguments"
+  ls -A >>"$MOCK_LOG/files"
+  for file in *.hs; do [ "$file" = Prelude.hs ] || cat "$file" >>"$MOCK_LOG/modules"; done
+fi
+# As GHCi, it prints what it is asked to, and no types.
+case " $* " in *' --interactive '*) exec sed -n 's/^Prelude.putStrLn "\(.*\)"$/\1/p' ;; esac
 for file in M*.hs; do
   reply=$MOCK_REPLY
   if [ "$reply" = no-guards ]; then

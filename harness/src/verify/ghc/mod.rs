@@ -3,10 +3,11 @@
 //! `source` adapts a program's own text so that GHC needs no type class for it, and `module` writes
 //! the core where that cannot be done. `signatures` words the types of a certificate, `rules` finds
 //! the higher-rank rules that GHC lacks, `size` spares GHC huge types, and `process` has it check
-//! many modules at once. A program with classes needs none of that: `files` writes it as it is, and
-//! `standard` asks about it.
+//! many modules at once. A program with classes needs none of that: `files` loads its modules, and
+//! `standard` asks about it. Every text reaches GHC through `folder`.
 
 mod files;
+mod folder;
 mod module;
 mod process;
 mod rules;
@@ -14,7 +15,6 @@ mod signatures;
 mod size;
 mod source;
 mod standard;
-mod tokens;
 
 use std::ops::Range;
 

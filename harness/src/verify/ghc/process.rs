@@ -6,16 +6,14 @@ use std::process::{Command, Stdio};
 
 use rustc_hash::FxHashMap;
 
+use super::folder::Folder;
 use super::module;
 
 /// Type errors are deferred, and so come as warnings. Any other error means that GHC could not
 /// read the module, which must not pass for agreement that the program is untypable.
-const FLAGS: &str = "-XHaskell2010 -XNoMonomorphismRestriction -XScopedTypeVariables -XRankNTypes \
-    -XEmptyCase -XPatternSynonyms -package-env - -v0 -fno-code -fkeep-going \
-    -fdefer-type-errors -fno-defer-out-of-scope-variables -fno-defer-typed-holes \
-    -w -Wdeferred-type-errors -fdiagnostics-color=never -fno-diagnostics-show-caret \
-    -fmax-relevant-binds=0 -ddump-types -ddump-to-file -dsuppress-module-prefixes \
-    -dppr-cols=10000000 +RTS -M4g -RTS";
+const FLAGS: &str = "-XNoMonomorphismRestriction -XScopedTypeVariables -XRankNTypes -XEmptyCase \
+    -XPatternSynonyms -v0 -fkeep-going -fdefer-type-errors -fno-defer-out-of-scope-variables \
+    -fno-defer-typed-holes -Wdeferred-type-errors -dsuppress-module-prefixes";
 
 /// How the type errors begin that GHC cannot defer, because they arise under a quantifier.
 const MISMATCHES: [&str; 3] =
@@ -24,7 +22,7 @@ const MISMATCHES: [&str; 3] =
 /// A Glasgow Haskell Compiler, version 8.10 or later.
 #[derive(Clone, Debug)]
 pub struct Ghc {
-    command: OsString,
+    pub(super) command: OsString,
     version: String,
 }
 
@@ -88,30 +86,23 @@ impl Ghc {
         &self.version
     }
 
-    /// The command that starts it.
-    pub(super) fn command(&self) -> Command {
-        Command::new(&self.command)
-    }
-
     /// One reply for each module, which is given without its header.
     pub(super) fn ask(&self, modules: &[String]) -> Result<Vec<Reply>, GhcError> {
         if modules.is_empty() {
             return Ok(Vec::new());
         }
-        let (folder, mut command) = (tempfile::tempdir()?, self.command());
-        command.current_dir(&folder).stdin(Stdio::null()).args(FLAGS.split_whitespace());
-        std::fs::write(folder.path().join("Prelude.hs"), module::prelude())?;
+        let folder = Folder::new()?;
+        let mut command = folder.command(self, FLAGS);
+        command.stdin(Stdio::null()).arg(folder.write_text("Prelude", module::prelude())?);
         for (index, text) in modules.iter().enumerate() {
-            let file = format!("M{index}.hs");
-            std::fs::write(folder.path().join(&file), format!("module M{index} where\n{text}"))?;
-            command.arg(file);
+            let name = format!("M{index}");
+            command.arg(folder.write_text(&name, format!("module {name} where\n{text}"))?);
         }
         let output = command.output()?;
         let messages = String::from_utf8_lossy(&output.stderr);
         let mut complaints = complaints(&messages);
         let reply = |index| {
-            let dump =
-                || std::fs::read_to_string(folder.path().join(format!("M{index}.dump-types")));
+            let dump = || folder.dump(&format!("M{index}"));
             let reply =
                 complaints.remove(&index).or_else(|| Some(Reply::Typed(types(&dump().ok()?))));
             reply.ok_or_else(|| {

@@ -1,14 +1,13 @@
 //! Gives GHC a program's own text, so that it checks the lowering too.
 //!
 //! The text keeps its sugar and its layout. Its header makes way for imports that hide what it
-//! defines itself, `deriving` is blanked, and what would need a class is annotated with `Int`.
+//! defines itself, `deriving` is dropped, and what would need a class is annotated with `Int`.
 
-use std::fmt::Write;
+use std::ops::Range;
 
-use typebench_language::syntax::{Syntax, parse_haskell, parse_type};
+use typebench_language::syntax::{BareModule, BareToken, Syntax, parse_haskell, parse_type};
 use typebench_language::{BinderKind, Expression, Literal, Program, Scheme, Span, print};
 
-use super::tokens::{Token, column, tokens, until_closing};
 use crate::verify::Subject;
 
 /// What is needed to judge GHC's reply to a source.
@@ -30,30 +29,27 @@ impl Original {
         {
             return None;
         }
-        let mut text =
-            if name.ends_with(".lhs") { unlit(source.text()) } else { source.text().to_owned() };
-        let written = text.clone();
-        let all = tokens(&written);
+        let mut module = BareModule::all(source).swap_remove(0).without_extensions();
+        let code = &mut module.tokens;
         let header =
-            all.iter().position(|it| it.text == "where").filter(|_| all[0].text == "module");
-        let code = &all[header.map_or(0, |last| last + 1)..];
-        blank_deriving(&mut text, code);
+            code.iter().position(|it| it.text == "where").filter(|_| code[0].text == "module");
+        code.drain(..header.map_or(0, |last| last + 1));
+        drop_deriving(code);
+        let synonyms = synonyms(code);
+        let may_mean_otherwise = (0..code.len()).any(|at| is_unusual_quantifier(code, at));
+        let places = overloaded(source.text(), code, program);
+        annotate(code, places);
 
-        let (first, synonyms) = (code.first()?, synonyms(&written, code));
-        let hidden = own_names(program, synonyms.iter().map(|it| it.0)).join(", ");
-        let imports = format!("import qualified Prelude; import Prelude hiding ({hidden});");
-        let indent = " ".repeat(column(&written, first.start));
-        let module = match first.text {
-            "{" => format!("{{ {imports}\n{indent} {}", annotated(&text, first.start + 1, program)),
-            _ => format!("{indent}{imports}\n{indent}{}", annotated(&text, first.start, program)),
-        };
+        let hidden = own_names(program, synonyms.iter().map(|it| it.0.as_str())).join(", ");
+        let imports = format!("import qualified Prelude; import Prelude hiding ({hidden}); ");
+        let first = &mut code.first_mut()?.text;
+        first.insert_str(usize::from(first == "{"), &imports);
         let declarations = (!synonyms.is_empty()).then(|| {
             let mut data = program.clone();
             data.set_definitions(Vec::new());
             synonyms.iter().fold(print::program(&data), |all, (_, it)| all + "\n" + it)
         });
-        let may_mean_otherwise = (0..code.len()).any(|at| is_unusual_quantifier(code, at));
-        Some((module, Original { may_mean_otherwise, declarations }))
+        Some((module.text(), Original { may_mean_otherwise, declarations }))
     }
 
     /// A type of GHC's reply.
@@ -65,39 +61,24 @@ impl Original {
     }
 }
 
-/// Literate Haskell with spaces for all but its code.
-fn unlit(text: &str) -> String {
-    let mut is_code = false;
-    let lines = text.split('\n').map(|line| {
-        let was_code = is_code;
-        is_code = !line.contains("\\end{code}") && (is_code || line.contains("\\begin{code}"));
-        match line.strip_prefix('>') {
-            _ if was_code && is_code => line.to_owned(),
-            Some(code) => format!(" {code}"),
-            None => " ".repeat(line.len()),
-        }
-    });
-    lines.collect::<Vec<_>>().join("\n")
-}
-
-fn blank_deriving(text: &mut String, code: &[Token<'_>]) {
+fn drop_deriving(code: &mut Vec<BareToken>) {
+    let mut is_kept = vec![true; code.len()];
     for at in (0..code.len()).filter(|&at| code[at].text == "deriving") {
         let is_list = code.get(at + 1).is_some_and(|it| it.text == "(");
         let length = if is_list { 3 + until_closing(&code[at + 2..]) } else { 2 };
-        for token in code[at..].iter().take(length) {
-            text.replace_range(token.range(), &" ".repeat(token.text.len()));
-        }
+        is_kept[at..code.len().min(at + length)].fill(false);
     }
+    let mut is_kept = is_kept.into_iter();
+    code.retain(|_| is_kept.next() == Some(true));
 }
 
 /// The name of each type synonym, and its declaration on one line.
-fn synonyms<'a>(text: &str, code: &[Token<'a>]) -> Vec<(&'a str, String)> {
+fn synonyms(code: &[BareToken]) -> Vec<(String, String)> {
     let synonym = |at: usize| {
-        let indent = column(text, code[at].start);
         let goes_on =
-            |it: &&Token<'_>| !matches!(it.text, ";" | "}") && column(text, it.start) > indent;
-        let words: Vec<_> = code[at + 1..].iter().take_while(goes_on).map(|it| it.text).collect();
-        Some((*words.first()?, format!("type {}", words.join(" "))))
+            |it: &&BareToken| !matches!(&*it.text, ";" | "}") && it.column > code[at].column;
+        let words: Vec<_> = code[at + 1..].iter().take_while(goes_on).map(|it| &*it.text).collect();
+        Some(((*words.first()?).to_owned(), format!("type {}", words.join(" "))))
     };
     (0..code.len()).filter(|&at| code[at].text == "type").filter_map(synonym).collect()
 }
@@ -117,31 +98,28 @@ fn own_names<'a>(program: &'a Program, synonyms: impl Iterator<Item = &'a str>) 
     values.chain(data).chain(synonyms).map(spell).collect()
 }
 
-/// The text from `start` on, with each integer, negation and range of integers at its type.
-fn annotated(text: &str, mut start: usize, program: &Program) -> String {
-    // At one offset an inner bracket closes first, and an outer one opens first.
-    let mut brackets = Vec::new();
-    for (Span { start, end }, ty) in overloaded(text, program) {
-        brackets.extend([(start, true, !end, "("), (end, false, !start, ty)]);
-    }
-    brackets.sort_unstable();
-    brackets.dedup();
-    let mut out = String::new();
-    for (offset, _, _, bracket) in brackets {
-        let (offset, before) = (offset as usize, start);
-        out.extend([&text[before..offset], bracket]);
-        start = offset;
-        // A block that opens later on this line must keep its column.
-        let line = text[offset..].split('\n').next().unwrap_or_default();
-        if ["let", "where", "of"].iter().any(|keyword| line.contains(keyword)) {
-            let _ = write!(out, "{{-# COLUMN {} #-}}", column(text, offset) + 1);
+/// Puts each place in brackets, with the text that closes them.
+fn annotate(code: &mut [BareToken], mut places: Vec<(Span, &str)>) {
+    // Of two that end together, the inner one closes first.
+    places.sort_unstable_by(|one, other| other.cmp(one));
+    places.dedup();
+    for (span, closing) in places {
+        let range = within(code, span);
+        if !range.is_empty() {
+            code[range.start].text.insert(0, '(');
+            code[range.end - 1].text.push_str(closing);
         }
     }
-    out + &text[start..]
+}
+
+/// The positions of the tokens that start in `span`.
+fn within(code: &[BareToken], span: Span) -> Range<usize> {
+    let position = |offset| code.partition_point(|it| it.span.start < offset);
+    position(span.start)..position(span.end)
 }
 
 /// The places at which Haskell has a class, each with the text that closes its annotation.
-fn overloaded(text: &str, program: &Program) -> Vec<(Span, &'static str)> {
+fn overloaded(text: &str, code: &[BareToken], program: &Program) -> Vec<(Span, &'static str)> {
     const INT: &str = " :: Prelude.Int)";
     let (mut found, mut pending): (_, Vec<_>) =
         (Vec::new(), program.definitions().iter().map(|it| it.body).collect());
@@ -165,7 +143,7 @@ fn overloaded(text: &str, program: &Program) -> Vec<(Span, &'static str)> {
                     && program.binder(x).kind == BinderKind::Prelude
                     && program.name(x).starts_with("enumFrom")
                     && written.starts_with('[')
-                    && !tokens(written).iter().any(|it| it.text.starts_with('\''))
+                    && !code[within(code, span)].iter().any(|it| it.text.starts_with('\''))
                 {
                     found.push((span, " :: [Prelude.Int])"));
                 }
@@ -174,15 +152,14 @@ fn overloaded(text: &str, program: &Program) -> Vec<(Span, &'static str)> {
         }
         program.for_each_child(id, |child| pending.push(child));
     }
-    found.retain(|(span, _)| text.get(span.range()).is_some_and(|it| !it.is_empty()));
     found
 }
 
 /// Whether a `forall` stands here that GHC and typebench may read differently. They agree on one
 /// that makes up a parameter's type and lists its variables as they first occur. GHC does not move
 /// any other outwards, minds their order, and lets an outermost one scope over the definition.
-fn is_unusual_quantifier(code: &[Token<'_>], at: usize) -> bool {
-    if !matches!(code[at].text, "forall" | "∀") {
+fn is_unusual_quantifier(code: &[BareToken], at: usize) -> bool {
+    if !matches!(&*code[at].text, "forall" | "∀") {
         return false;
     }
     let (before, after) = (&code[..at], &code[at + 1..]);
@@ -196,4 +173,14 @@ fn is_unusual_quantifier(code: &[Token<'_>], at: usize) -> bool {
     let first_uses: Vec<_> =
         bound.iter().map(|a| body.iter().position(|it| it.text == a.text)).collect();
     !is_parameter || bound.is_empty() || first_uses.contains(&None) || !first_uses.is_sorted()
+}
+
+/// How many tokens there are before the bracket that closes around them, or before their end.
+fn until_closing(tokens: &[BareToken]) -> usize {
+    let mut depth = 0;
+    let closes = |token: &BareToken| {
+        depth += i32::from(token.text == "(") - i32::from(token.text == ")");
+        depth < 0
+    };
+    tokens.iter().position(closes).unwrap_or(tokens.len())
 }

@@ -1,4 +1,4 @@
-//! Puts programs with classes to GHC, unedited, and compares its verdicts and types with ours.
+//! Puts programs with classes to GHC, token for token, and compares its verdicts and types with ours.
 
 use rustc_hash::FxHashMap;
 use typebench_algorithms::{Algorithm, Outcome, Problem, System, Verdict};
@@ -7,7 +7,7 @@ use typebench_analysis::signatures::advise_for_source;
 use typebench_language::syntax::{ParseOptions, Source, parse_types_in};
 use typebench_language::{BinderId, BinderKind, Binding, Expression, Program, Scheme};
 
-use super::files::module_files;
+use super::files::modules;
 use super::process::Reply;
 use super::{Ghc, GhcError, LAWS, rules, size};
 use crate::verify::answer::{brief, is_same_type, line};
@@ -38,7 +38,7 @@ impl Ghc {
                 }
             };
             let has_main = program.definition("main").is_some();
-            programs.push((module_files(source, &[]), has_main));
+            programs.push((modules(source, &[]), has_main));
             let advice =
                 advise_for_source(source, &ParseOptions::default(), program, &subject.options);
             if advice.as_ref().is_some_and(|it| !it.is_complete) {
@@ -50,7 +50,7 @@ impl Ghc {
                     advice.signatures.iter().map(|it| start_of_definition(source, program, it.0));
                 let insertions: Vec<_> =
                     places.zip(advice.lines.iter().map(String::as_str)).collect();
-                programs.push((module_files(source, &insertions), has_main));
+                programs.push((modules(source, &insertions), has_main));
             }
             asked.push((subject, source, problem, runs, advice.map(|it| it.lines)));
         }
