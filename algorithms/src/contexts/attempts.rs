@@ -5,10 +5,12 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 use typebench_language::classes::Classes;
 
+use super::lookahead::propose_ties;
 use super::{Evidence, Pass, group_positions};
 use crate::{Certificate, Outcome, Problem};
 
-/// Trying a tie takes a pass over the whole program, so more than this many all stay.
+/// Each try to release a group takes a pass over the whole program, so above this many groups they
+/// all keep monomorphic recursion.
 const MOST_TIES_TRIED: usize = 32;
 
 /// Adds contexts to the types of `outcome`, or finds that the program has none.
@@ -27,7 +29,7 @@ pub(crate) fn solve(
     let attempt = |tied: &FxHashSet<usize>| {
         let mut pass = Pass::new(problem, classes, certificate, tied.clone());
         pass.rounds = keeps_evidence.then(Vec::new);
-        pass.program();
+        pass.program(Pass::top_level_group);
         pass
     };
     let mut best = attempt(&FxHashSet::default());
@@ -40,6 +42,10 @@ pub(crate) fn solve(
         tied.extend(more.into_iter().filter(|group| !untieable.contains(group)));
         if doubtful.is_empty() || (tied.len() == before && !reach.widen()) {
             break;
+        }
+        if tied.len() > before {
+            let pass = Pass::new(problem, classes, certificate, tied);
+            tied = propose_ties(pass, reach.callees(problem), &mut untieable);
         }
         while tied.len() > before {
             let pass = attempt(&tied);
@@ -91,24 +97,28 @@ impl Reach {
         std::mem::replace(self, wider) != Reach::All
     }
 
-    fn groups(self, problem: &Problem<'_>, failing: &[usize]) -> Vec<usize> {
-        let groups = problem.groups();
-        match self {
-            Reach::Failing => failing.to_vec(),
-            Reach::All => (0..groups.len()).collect(),
-            Reach::Used => {
-                let position = group_positions(problem);
-                let mut callees = vec![Vec::new(); groups.len()];
-                for (caller, callee) in problem.calls() {
-                    callees[position[&caller]].push(position[&callee]);
-                }
-                let (mut reached, mut pending) = (Vec::new(), failing.to_vec());
-                while let Some(group) = pending.pop() {
-                    reached.push(group);
-                    pending.append(&mut callees[group]);
-                }
-                reached
+    /// For each group, those that are tied along with it.
+    fn callees(self, problem: &Problem<'_>) -> Vec<Vec<usize>> {
+        let mut callees = vec![Vec::new(); problem.groups().len()];
+        if self == Reach::Used {
+            let position = group_positions(problem);
+            for (caller, callee) in problem.calls() {
+                callees[position[&caller]].push(position[&callee]);
             }
         }
+        callees
+    }
+
+    fn groups(self, problem: &Problem<'_>, failing: &[usize]) -> Vec<usize> {
+        if self == Reach::All {
+            return (0..problem.groups().len()).collect();
+        }
+        let (mut callees, mut reached, mut pending) =
+            (self.callees(problem), Vec::new(), failing.to_vec());
+        while let Some(group) = pending.pop() {
+            reached.push(group);
+            pending.append(&mut callees[group]);
+        }
+        reached
     }
 }

@@ -105,6 +105,7 @@ impl Pass<'_> {
             let body = self.type_of(member.binder);
             let (context, scheme) = (Vec::new(), self.store.graph.generalise(body, level));
             let progress = Progress::UNUSED;
+            self.assumed.push(member.binder);
             self.assumptions[member.binder.index()] =
                 Some(Assumed { body, context, scheme, progress, round: 0, level, anchor });
         }

@@ -13,6 +13,7 @@ mod attempts;
 mod defaulting;
 mod escapes;
 mod groups;
+mod lookahead;
 mod store;
 mod unsolved;
 mod uses;
@@ -69,6 +70,20 @@ enum Failure {
     Blocked,
 }
 
+impl Failure {
+    /// Whether a less general typing might avoid it.
+    fn is_doubtful(&self) -> bool {
+        match self {
+            Failure::Error(error) => {
+                error.reason == Reason::Ambiguous
+                    || error.unsolved.as_ref().is_some_and(|it| it.is_undetermined())
+            }
+            Failure::Limit(undecided) => undecided.is_context,
+            Failure::Blocked => false,
+        }
+    }
+}
+
 /// The end of work on a top-level group, whose [`Failure`] has been noted.
 struct Stop;
 
@@ -81,6 +96,8 @@ struct Pass<'a> {
     store: Store<'a>,
     /// For each `let`-bound or top-level name without a signature.
     assumptions: Vec<Option<Assumed>>,
+    /// The names that have got an assumption, for a walk that is to be taken back.
+    assumed: Vec<BinderId>,
     wanted: Vec<Wanted>,
     /// The contexts of the signatures around the present expression.
     givens: Vec<TypeId>,
@@ -88,7 +105,7 @@ struct Pass<'a> {
     signatures: FxHashMap<TypeId, AnnotationId>,
     /// The top-level groups whose recursion is to be monomorphic, and those where it cannot be.
     tied: FxHashSet<usize>,
-    untieable: Vec<usize>,
+    untieable: FxHashSet<usize>,
     /// The tied groups that had a recursive use at another type.
     narrowed: FxHashSet<usize>,
     has_polymorphic_recursion: bool,
@@ -124,11 +141,12 @@ impl<'a> Pass<'a> {
             certificate,
             store: Store::new(certificate),
             assumptions: program.binders().map(|_| None).collect(),
+            assumed: Vec::new(),
             wanted: Vec::new(),
             givens: Vec::new(),
             signatures: FxHashMap::default(),
             tied,
-            untieable: Vec::new(),
+            untieable: FxHashSet::default(),
             narrowed: FxHashSet::default(),
             has_polymorphic_recursion: false,
             open_groups: Vec::new(),
@@ -144,33 +162,42 @@ impl<'a> Pass<'a> {
         }
     }
 
-    fn program(&mut self) {
+    /// Goes over the top-level groups with `walk`, which is [`Pass::top_level_group`] or builds on it.
+    fn program(&mut self, mut walk: impl FnMut(&mut Self, usize) -> Result<Vec<Wanted>, Stop>) {
         let problem = self.problem;
         // What the restriction keeps from being defaulted before the module ends.
         let mut postponed = Vec::new();
         let mut is_module_whole = true;
         for (position, group) in problem.groups().iter().enumerate() {
-            let first = problem.members(group)[0].binder;
-            let module = self.classes.module_at(self.program.binder(first).span);
+            let module = self.module_of(problem.members(group)[0].binder);
             if module > self.module {
                 self.end_module(std::mem::take(&mut postponed), is_module_whole);
                 (self.module, is_module_whole) = (module, true);
             }
-            self.group = position;
-            match self.certificate.binder(first).map(|_| self.top_level_group(group)) {
-                Some(Ok(pending)) => postponed.extend(pending),
-                _ => {
-                    is_module_whole = false;
-                    problem.members(group).iter().for_each(|it| self.forget(it.binder));
-                }
+            match walk(self, position) {
+                Ok(pending) => postponed.extend(pending),
+                Err(Stop) => is_module_whole = false,
             }
         }
         self.end_module(postponed, is_module_whole);
         self.reject_escapes();
     }
 
+    fn module_of(&self, binder: BinderId) -> usize {
+        self.classes.module_at(self.program.binder(binder).span)
+    }
+
     /// Gives the predicates on the variables that the restriction keeps open for later groups.
-    fn top_level_group(&mut self, group: &Group) -> Result<Vec<Wanted>, Stop> {
+    fn top_level_group(&mut self, position: usize) -> Result<Vec<Wanted>, Stop> {
+        let group = &self.problem.groups()[position];
+        let members = self.problem.members(group);
+        self.group = position;
+        let typed = self.certificate.binder(members[0].binder).ok_or(Stop);
+        let pending = typed.and_then(|_| self.typed_group(group));
+        pending.inspect_err(|_| members.iter().for_each(|it| self.forget(it.binder)))
+    }
+
+    fn typed_group(&mut self, group: &Group) -> Result<Vec<Wanted>, Stop> {
         let options = self.problem.options();
         self.most = self.most.map(|(limit, _)| {
             (
@@ -209,12 +236,7 @@ impl<'a> Pass<'a> {
 
     /// The groups whose failure a less general typing might avoid.
     fn doubtful(&self) -> Vec<usize> {
-        let is_doubtful = |failure: &Failure| match failure {
-            Failure::Error(error) => error.reason == Reason::Ambiguous,
-            Failure::Limit(undecided) => undecided.is_context,
-            Failure::Blocked => false,
-        };
-        self.failures.iter().filter(|it| is_doubtful(it.1)).map(|(&group, _)| group).collect()
+        self.failures.iter().filter(|it| it.1.is_doubtful()).map(|(&group, _)| group).collect()
     }
 
     /// Writes the types and the failures into the outcome.
@@ -272,7 +294,7 @@ impl<'a> Pass<'a> {
                 Scheme::qualified(&self.store, &assumed.context, assumed.body)
             }
         };
-        Some(scheme.under(self.classes))
+        Some(scheme.under_module(self.classes, self.module_of(binder)))
     }
 
     /// The solution of an open program, under what this pass has learnt.

@@ -15,12 +15,14 @@ pub(super) struct Store<'a> {
     certificate: &'a Certificate,
     /// For each node of the certificate, its copy.
     copies: Vec<Option<TypeId>>,
+    /// The nodes that have been copied, for a walk that is to be taken back.
+    copied: Vec<TypeId>,
 }
 
 impl<'a> Store<'a> {
     pub fn new(certificate: &'a Certificate) -> Store<'a> {
         let copies = vec![None; certificate.types().nodes().len()];
-        let mut store = Store { graph: Graph::default(), certificate, copies };
+        let mut store = Store { graph: Graph::default(), certificate, copies, copied: Vec::new() };
         store.graph.arena_mut().clear(0);
         certificate.unknowns().iter().for_each(|&unknown| _ = store.import(unknown));
         store
@@ -32,7 +34,18 @@ impl<'a> Store<'a> {
             return copy;
         }
         let node = deep(|| self.certificate.types().node(id).map(|child| self.import(child)));
+        self.copied.push(id);
         *self.copies[id.index()].insert(self.graph.arena_mut().add(node))
+    }
+
+    /// The certificate's nodes that have been copied since the last call.
+    pub fn take_copied(&mut self) -> Vec<TypeId> {
+        std::mem::take(&mut self.copied)
+    }
+
+    /// These nodes of the certificate will get new copies.
+    pub fn forget(&mut self, copied: &[TypeId]) {
+        copied.iter().for_each(|id| self.copies[id.index()] = None);
     }
 
     /// The copy of a type without variables.

@@ -1,8 +1,8 @@
 //! The errors that only classes cause.
 
-use typebench_language::classes::head_name;
+use typebench_language::classes::{Instance, Prover, head_name};
 use typebench_language::{
-    AnnotationId, Canonicaliser, Expression, ExpressionId, Node, TypeId, TypeView, Types,
+    AnnotationId, Canonicaliser, Expression, ExpressionId, Node, Scheme, TypeId, TypeView, Types,
 };
 
 use super::{Failure, Pass, Stop, Wanted};
@@ -23,8 +23,17 @@ pub struct Unsolved {
     pub origin: ExpressionId,
     /// The signature whose context would have to give it, if it is about that one's variables.
     pub signature: Option<AnnotationId>,
-    /// Whether several instances match it.
+    /// Whether an instance matches it, and another does too or could come to.
     pub overlaps: bool,
+    /// Those two. Or else an instance that matches, but that the module does not import.
+    pub instances: Vec<Instance>,
+}
+
+impl Unsolved {
+    /// Whether the predicate has a variable that is no signature's.
+    pub(super) fn is_undetermined(&self) -> bool {
+        Scheme::new(&self.types, self.predicate).types().nodes().contains(&Node::Variable)
+    }
 }
 
 impl Pass<'_> {
@@ -41,12 +50,16 @@ impl Pass<'_> {
             true => Reason::Ambiguous,
             false => Reason::Instance,
         };
-        let overlaps = self.classes.matching(&self.store, predicate).nth(1).is_some();
+        let overlap = Prover::in_module(self.classes, self.module).overlap(&self.store, predicate);
+        let unseen = || self.classes.matching(&self.store, predicate).take(1).collect();
+        let instances = overlap.map_or_else(unseen, Vec::from).into_iter().cloned().collect();
+        let overlaps = overlap.is_some();
         let mut canonicaliser = Canonicaliser::default();
         let [wanted, predicate] =
             [original, predicate].map(|it| canonicaliser.add(&self.store, it));
         let types = canonicaliser.finish();
-        let unsolved = Unsolved { types, predicate, wanted, origin, signature, overlaps };
+        let unsolved =
+            Unsolved { types, predicate, wanted, origin, signature, overlaps, instances };
         let error = TypeError::new(reason, self.program.span(origin));
         self.fail(group, Failure::Error(TypeError { unsolved: Some(Box::new(unsolved)), ..error }))
     }

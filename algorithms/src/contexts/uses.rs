@@ -150,7 +150,7 @@ impl Pass<'_> {
     }
 
     fn refuse_tie(&mut self) -> Stop {
-        self.untieable.push(self.group);
+        self.untieable.insert(self.group);
         self.fail(self.group, Failure::Blocked)
     }
 

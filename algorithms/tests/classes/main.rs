@@ -1,5 +1,6 @@
 //! Haskell 2010 with classes gets GHC's verdicts and types from every algorithm.
 
+mod graphs;
 mod recursion;
 
 use typebench_algorithms::{ALGORITHMS, Algorithm, Iterative, Options, Problem, System, Verdict};

@@ -86,3 +86,39 @@ fn only_the_groups_that_need_it_get_monomorphic_recursion() {
         }
     }
 }
+
+/// Each link fails until the one before is mended, and the groups beside the chain stay general.
+#[test]
+fn every_link_of_a_chain_gets_the_recursion_that_it_needs() {
+    let start = "data N a = Z a | S (N (a, a)); k = 1; free x = free 'c'; f0 x = \"\"";
+    for (link, expected) in [
+        ("f# (x : xs) = show x ++ f# [] ++ f@ (x : xs)", "Show a => [a] -> [Char]"),
+        ("f# (x : xs) = show x ++ f# [] ++ f@ (x : xs) ++ show k", "Show a => [a] -> [Char]"),
+        ("f# y = g y ++ f@ y where g (x : xs) = show x ++ g []", "Show a => [a] -> [Char]"),
+        ("p# x = p# (show x); f# y = p# undefined ++ f@ y", "a -> [Char]"),
+        (
+            "s# (Z x) = f@ [x]; s# (S n) = s# n; f# (x : xs) = show x ++ f# [] ++ s# (Z x)",
+            "Show a => [a] -> [Char]",
+        ),
+    ] {
+        let link = |n: usize| link.replace('#', &n.to_string()).replace('@', &(n - 1).to_string());
+        let links: Vec<_> = (1..=50).map(link).collect();
+        let program = read(&format!("{start}\n{}", links.join("\n"))).unwrap();
+        let outcome = Iterative.infer(&Problem::new(&program, &Options::default()));
+        let type_of =
+            |name| outcome.types().find(|it| program.name(it.0) == name).unwrap().1.to_string();
+        assert_eq!(outcome.verdict, Verdict::Typed, "{}", links[0]);
+        assert_eq!([type_of("f50"), type_of("free")], [expected, "a -> b"], "{}", links[0]);
+    }
+}
+
+/// Until the last link is mended `k` is blocked, and so are its users: no single step shows progress.
+#[test]
+fn a_chain_is_mended_behind_a_restricted_name() {
+    let text = "k = 1; f (x : xs) = show x ++ f [] ++ show k; g (x : xs) = g (show x) ++ f [x]\n\
+        h (x : xs) = show x ++ h [] ++ g [True] ++ g [k]";
+    let program = read(text).unwrap();
+    let outcome = Iterative.infer(&Problem::new(&program, &Options::default()));
+    let found: Vec<_> = outcome.types().map(|it| it.1.to_string()).collect();
+    assert_eq!(found, [&["Integer"][..], &["Show a => [a] -> [Char]"; 3]].concat());
+}

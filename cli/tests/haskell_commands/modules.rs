@@ -80,3 +80,40 @@ fn a_signature_is_advised_as_its_module_can_write_it() {
     let expected = serde_json::json!([{"name": "N.f", "line": 4, "milner": "needed", "inferred": true, "file": "N.hs"}]);
     assert_eq!(findings["signatures"], expected);
 }
+
+#[test]
+fn an_error_names_the_instances_that_overlap_or_are_not_imported() {
+    let orphan = |name| format!("module {name} where\nimport T\ninstance Show T\n");
+    for (main, b, expected) in [
+        (
+            "",
+            "module B where\nimport T\nb = show T\n".to_owned(),
+            ["--> B.hs:3:5", "::: A.hs:3:10", "of the module `A`, but `B` does not import"],
+        ),
+        (
+            "s = show T",
+            orphan("B"),
+            [
+                "::: A.hs:3:10",
+                "::: B.hs:3:10",
+                "`A` overlaps with `instance Show T` of the module `B`",
+            ],
+        ),
+        (
+            "instance Show [T] where show _ = \"\"",
+            "module B where\nb = ()\n".to_owned(),
+            ["several instances match", "default showsPrec", "`instance Show [a]` of the library"],
+        ),
+    ] {
+        let main =
+            format!("{{-# LANGUAGE FlexibleInstances #-}}\nimport A\nimport B\nimport T\n{main}\n");
+        let files = folder(&[
+            ("Main.hs", &main),
+            ("A.hs", &orphan("A")),
+            ("B.hs", &b),
+            ("T.hs", "module T where\ndata T = T\n"),
+        ]);
+        let run = run_in(&files, "infer Main.hs");
+        assert!(run.status == 1 && expected.iter().all(|it| run.err.contains(it)), "{}", run.err);
+    }
+}

@@ -1,7 +1,7 @@
 //! The messages that only a program with classes can get.
 
 use typebench_algorithms::{Conflict, Reason, Role, Side, TypeError, Unsolved};
-use typebench_language::classes::{head_name, standard};
+use typebench_language::classes::{Instance, head_name, standard};
 use typebench_language::{Binding, Expression, Name, Printer, Scheme, Span, TypeId, TypeView};
 
 use super::mismatch::LONGEST_PART;
@@ -38,9 +38,17 @@ pub(crate) fn unsolved_cause(error: &TypeError) -> Option<String> {
     let predicate = Words::new(unsolved, LONGEST_PART).predicate;
     Some(match error.reason {
         Reason::Ambiguous => format!("nothing decides at which type `{predicate}` is needed"),
+        _ if depends_on_variables(unsolved) => {
+            format!("several instances could match `{predicate}`")
+        }
         _ if unsolved.overlaps => format!("several instances match `{predicate}`"),
         _ => format!("no instance for `{predicate}`"),
     })
+}
+
+/// Whether one of two overlapping instances matches only at some types for the variables.
+fn depends_on_variables(Unsolved { types, predicate, instances, .. }: &Unsolved) -> bool {
+    instances.iter().any(|it| !it.rule.matches(types, *predicate))
 }
 
 /// The parts of an unsolved predicate as text, with one naming of their variables.
@@ -91,7 +99,7 @@ pub(super) fn unsolved<'a>(
         MEANINGS.iter().find(|it| it.0 == words.standard_class() && words.constructor.is_some());
     label.extend(
         meaning
-            .filter(|_| !unsolved.overlaps)
+            .filter(|_| unsolved.instances.is_empty())
             .map(|(_, meaning)| format!(", but `{ty}` {meaning}")),
     );
     let mut message = Draft::new(Level::ERROR, &format!("{heading}: {cause}")).at(
@@ -103,14 +111,57 @@ pub(super) fn unsolved<'a>(
     if let Some(span) = signature.filter(|&span| span != error.span) {
         message = message.at(subject.source, span, &format!("here `{ty}` may be any type"));
     }
+    message = with_instances(message, subject, error.span, unsolved);
     let help = match error.reason {
         Reason::Ambiguous => Some(for_ambiguity(subject, error.span)),
         _ if signature.is_some() => {
             Some(format!("add `{predicate}` to that context, as in `{predicate} => ...`"))
         }
-        _ => for_instance(subject, &words, unsolved).filter(|_| !unsolved.overlaps),
+        _ if depends_on_variables(unsolved) => Some(format!(
+            "the choice depends on what the variables stand for; say which types are meant, or\n\
+            leave it to the callers with the context `{predicate} => ...` and FlexibleContexts"
+        )),
+        _ => for_instance(subject, &words, unsolved).filter(|_| unsolved.instances.is_empty()),
     };
     help.into_iter().fold(message, |message, help| message.footer(Level::HELP, help))
+}
+
+/// Names the two instances that overlap at the use at `span`, or the one that is not imported there.
+fn with_instances<'a>(
+    mut message: Draft<'a>,
+    subject: Subject<'a>,
+    span: Span,
+    unsolved: &Unsolved,
+) -> Draft<'a> {
+    let Some(classes) = subject.program.classes() else { return message };
+    let describe = |Instance { rule, module, .. }: &Instance| {
+        let head = Printer::new(rule.types()).print(rule.head());
+        let home = match module.map(|position| &classes.modules()[position].name) {
+            None => " of the library".to_owned(),
+            Some(_) if classes.modules().len() == 1 => String::new(),
+            Some(name) => format!(" of the module `{name}`"),
+        };
+        format!("`instance {}`{home}", cut_short(&head, LONGEST_TYPE))
+    };
+    let (label, note) = match &unsolved.instances[..] {
+        [one, other] => (
+            "this instance overlaps",
+            format!("{} overlaps with {}", describe(one), describe(other)),
+        ),
+        [unseen] => {
+            let here = &classes.modules()[classes.module_at(span)].name;
+            let note = format!(
+                "there is {}, but `{here}` does not import that module,\ndirectly or through others",
+                describe(unseen)
+            );
+            ("this instance is not imported", note)
+        }
+        _ => return message,
+    };
+    for instance in unsolved.instances.iter().filter(|it| it.module.is_some() && it.span != span) {
+        message = message.at(subject.source, instance.span, label);
+    }
+    message.footer(Level::NOTE, note)
 }
 
 /// What wants the predicate, as the text has it.

@@ -57,6 +57,11 @@ pub enum Feature {
     /// A context to the left of an arrow, or in a field.
     #[error("a class context is not supported here, only in front of a whole signature")]
     NestedContext,
+    /// A class with more than this many superclasses, direct or not, like `Eq [a]` for `C a`.
+    #[error(
+        "more than {0} superclasses that constrain anything but the class's variable are not supported"
+    )]
+    IndirectSuperclasses(usize),
     /// A signature on a pattern, with a type variable that is not in scope.
     #[error("a pattern's signature that binds a type variable is not supported (`{0}`)")]
     BindingSignature(String),

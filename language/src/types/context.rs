@@ -13,8 +13,9 @@ use crate::classes::{Classes, Prover, Rule};
 pub struct ClassContext {
     /// Its head is the scheme's type, with the same ids.
     rule: Rule,
-    /// The declarations under which it was inferred. They take no part in equality.
-    classes: Option<Arc<Classes>>,
+    /// The declarations under which it was inferred, and the position of its module. They take no
+    /// part in equality.
+    classes: Option<(Arc<Classes>, usize)>,
 }
 
 impl ClassContext {
@@ -83,9 +84,14 @@ impl Scheme {
     }
 
     /// The same scheme, which [`Scheme::subsumes`] then compares under these declarations.
-    pub fn under(mut self, classes: &Arc<Classes>) -> Scheme {
+    pub fn under(self, classes: &Arc<Classes>) -> Scheme {
+        self.under_module(classes, usize::MAX)
+    }
+
+    /// The same with only the instances that the module at this position sees.
+    pub fn under_module(mut self, classes: &Arc<Classes>, module: usize) -> Scheme {
         if let Some(context) = &mut self.context {
-            context.classes = Some(Arc::clone(classes));
+            context.classes = Some((Arc::clone(classes), module));
         }
         self
     }
@@ -95,7 +101,8 @@ impl Scheme {
         let Some(own) = self.context() else { return true };
         let (theirs, nothing) = (special.context(), Classes::default());
         let classes = own.classes.as_ref().or(theirs.and_then(|it| it.classes.as_ref()));
-        let mut prover = Prover::new(classes.map_or(&nothing, |classes| classes));
+        let mut prover =
+            classes.map_or_else(|| Prover::new(&nothing), |it| Prover::in_module(&it.0, it.1));
         let mut types = theirs.map_or(&special.types, ClassContext::types).clone();
         for &given in theirs.map_or(&[][..], ClassContext::predicates) {
             prover.assume(&mut types, given);

@@ -107,17 +107,6 @@ impl<'a> Entities<'a> {
         self.starts[before.saturating_sub(1)].1
     }
 
-    /// Whether one module is the other, or imports it directly or not.
-    pub fn reaches(&self, from: usize, to: usize) -> bool {
-        let (mut seen, mut pending) = (vec![false; self.units.len()], vec![from]);
-        while let Some(unit) = pending.pop() {
-            if !std::mem::replace(&mut seen[unit], true) {
-                pending.extend(&self.units[unit].imported);
-            }
-        }
-        seen[to]
-    }
-
     /// What the module itself declares by this name.
     pub fn own(&self, unit: usize, space: Space, name: &str) -> Option<EntityId> {
         self.scopes[unit].own.get(&(space, name)).copied()

@@ -60,7 +60,7 @@ impl<'a, 't> Parser<'a, 't> {
 
     pub(super) fn instance_declaration(&mut self) -> Fallible<InstanceDeclaration> {
         let after = self.advance().end as usize;
-        let pragma = &self.text[after..self.start() as usize];
+        let pragma = self.text[after..self.start() as usize].to_ascii_uppercase();
         if pragma.contains("{-#") && ["OVERLAP", "INCOHERENT"].iter().any(|it| pragma.contains(it))
         {
             return self.extension("OverlappingInstances");

@@ -112,7 +112,7 @@ impl TypeScope<'_> {
         progress.unsettled.push(position);
         progress.heights[position] = Some(height);
         let asking = self.fixed_unit.take();
-        let kind = self.check_declaration(position);
+        let kind = deep(|| self.check_declaration(position));
         self.fixed_unit = asking;
         let kind = kind?;
         if self.progress.lowest == height {

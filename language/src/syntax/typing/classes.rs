@@ -12,7 +12,7 @@ use crate::syntax::modules::{Extension, StaticError, refuse};
 use crate::syntax::symbol::Symbol;
 use crate::syntax::table::Run;
 use crate::syntax::tree::{Declaration, Group, Named, Type, TypeDefinition, TypeForm};
-use crate::{Annotation, Name, Node, Scheme, Span, TypeId, TypeView};
+use crate::{Annotation, Name, Node, Scheme, TypeId, TypeView};
 
 /// The head and the context of an instance. A class is an instance of itself for its own methods.
 pub(in crate::syntax) struct InstanceType {
@@ -203,12 +203,5 @@ impl TypeScope<'_> {
         self.check(written, star, &mut Variables::default())?;
         let root = self.expand(written, &mut Environment::default(), Place::Monotype)?;
         self.scheme(&[], root, written.span)
-    }
-
-    /// `premises => head` of a rule, with the names that the instance gives its variables.
-    pub fn rule_annotation(&self, instance: &InstanceType, rule: &Rule, span: Span) -> Annotation {
-        let scheme = Scheme::qualified(rule.types(), rule.premises(), rule.head());
-        let name = |&(symbol, _): &(Symbol, _)| Name::declared(self.tree.symbols.text(symbol));
-        Annotation::new(scheme, instance.variables.iter().map(name).collect(), span)
     }
 }

@@ -3,25 +3,51 @@
 //! A method of an instance, like a default method, becomes a definition whose signature is the
 //! method's type at that instance. Nothing refers to it: it is only there to be checked.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::super::Lowerer;
-use crate::classes::{Class, Instance, Prover, Rule, head_name};
-use crate::syntax::error::{Fallible, duplicate, fail};
+use crate::classes::{Class, Classes, Instance, Rule, head_name};
+use crate::syntax::error::{Fallible, duplicate, fail, unsupported};
 use crate::syntax::modules::{Extension, Sort, Space, StaticError, Unit, refuse};
 use crate::syntax::tree::{Declaration, Group, Named, Type, TypeDefinition};
 use crate::syntax::typing::{InstanceType, unqualified};
-use crate::syntax::{Namespace, SyntaxErrorKind};
-use crate::{BinderKind, Binding, Expression, Name, Printer, Span, TypeId};
+use crate::syntax::{Feature, Namespace, SyntaxErrorKind};
+use crate::{BinderKind, Binding, Expression, Name, Printer, Span, TypeId, deep};
 
 const NUMERIC: &str = "Num Real Integral Fractional Floating RealFrac RealFloat";
 /// The other classes that GHC lets stand beside a numeric one in defaulting.
 const STANDARD: &str = "Eq Ord Enum Ix Bounded Show Read Functor Applicative Alternative Monad \
     MonadPlus Semigroup Monoid Foldable Traversable IsString";
+/// How many superclasses like `Eq [a]` a class may have. Each assumption of the class builds them all.
+const MOST_INDIRECT_SUPERCLASSES: usize = 100;
+
+/// A module's classes that are not added yet, with their places. One that waits for its superclasses
+/// has been taken out.
+type Waiting = FxHashMap<Name, (Option<Class>, Span)>;
+
+/// Adds a class after its superclasses.
+fn add_class(classes: &mut Classes, waiting: &mut Waiting, name: Name) -> Fallible<()> {
+    let Some((class, span)) = waiting.get_mut(&name).map(|it| (it.0.take(), it.1)) else {
+        return Ok(());
+    };
+    let Some(class) = class else {
+        return refuse(StaticError::SuperclassCycle(name.to_string()), span);
+    };
+    let rule = &class.superclasses;
+    for superclass in rule.premises().iter().filter_map(|&it| head_name(rule.types(), it)) {
+        deep(|| add_class(classes, waiting, superclass))?;
+    }
+    waiting.remove(&name);
+    if classes.add_class(name, class) > MOST_INDIRECT_SUPERCLASSES {
+        return unsupported(Feature::IndirectSuperclasses(MOST_INDIRECT_SUPERCLASSES), span);
+    }
+    Ok(())
+}
 
 impl<'a> Lowerer<'a> {
     pub(super) fn declare_classes(&mut self, unit: &Unit<'_>) -> Fallible<()> {
-        let (entities, mut declared) = (self.place().0, Vec::new());
+        let (entities, mut declared, mut waiting) =
+            (self.place().0, Vec::new(), Waiting::default());
         for position in unit.types.clone() {
             let declaration = &entities.declarations[position];
             if let TypeDefinition::Class(_) = declaration.definition {
@@ -32,38 +58,22 @@ impl<'a> Lowerer<'a> {
                 let superclasses = self.types.rule(&class);
                 let class =
                     Class { superclasses, is_standard: is_numeric || among(STANDARD), is_numeric };
-                self.modules().classes.classes.insert(entities.declared[position].1, class);
+                waiting.insert(entities.declared[position].1, (Some(class), declaration.name.span));
                 declared.push(position);
             }
         }
-        let mut sound = FxHashSet::default();
-        declared
-            .into_iter()
-            .filter(|_| !unit.is_library())
-            .try_for_each(|it| self.check_class(it, &mut sound))
-    }
-
-    /// `sound` holds classes from which no cycle of superclasses can be reached.
-    fn check_class(&mut self, position: usize, sound: &mut FxHashSet<Name>) -> Fallible<()> {
-        let entities = self.place().0;
-        let ((id, name), written) =
-            (entities.declared[position], entities.declarations[position].name);
-        let (classes, mut seen, mut pending) =
-            (&self.modules().classes, FxHashSet::default(), vec![name]);
-        while let Some(rule) =
-            pending.pop().and_then(|it| classes.class(it)).map(|it| &it.superclasses)
-        {
-            for superclass in rule.premises().iter().filter_map(|&it| head_name(rule.types(), it)) {
-                if superclass == name {
-                    return refuse(StaticError::SuperclassCycle(name.to_string()), written.span);
-                }
-                pending.extend(
-                    (!sound.contains(&superclass) && seen.insert(superclass)).then_some(superclass),
-                );
+        for position in declared {
+            add_class(&mut self.modules().classes, &mut waiting, entities.declared[position].1)?;
+            if !unit.is_library() {
+                self.declare_methods(position)?;
             }
         }
-        sound.insert(name);
-        for &method in &entities.get(id).members {
+        Ok(())
+    }
+
+    fn declare_methods(&mut self, position: usize) -> Fallible<()> {
+        let entities = self.place().0;
+        for &method in &entities.get(entities.declared[position].0).members {
             let entity = entities.get(method);
             if let Sort::Method(_, signature) = entity.sort {
                 self.types.check_method_context(position, signature)?;
@@ -84,24 +94,22 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn add_instance(&mut self, rule: Rule, span: Span, unit: &Unit<'_>) -> Fallible<()> {
-        let ((entities, position), classes) = (self.place(), &mut self.modules().classes);
+        let classes = &mut self.modules().classes;
         if unit.is_library() {
             classes.add_instance(Instance { rule, module: None, span: Span::default() });
             return Ok(());
         }
-        let is_visible = |it: &Instance| {
-            it.module.is_none() || entities.reaches(position, entities.unit_at(it.span))
-        };
+        let module = classes.modules.len() - 1;
         if classes
             .matching(rule.types(), rule.head())
-            .any(|it| it.rule.has_head_of(&rule) && is_visible(it))
+            .any(|it| it.rule.has_head_of(&rule) && classes.sees(module, it))
         {
             return refuse(
                 StaticError::DuplicateInstance(Printer::new(rule.types()).print(rule.head())),
                 span,
             );
         }
-        classes.add_instance(Instance { rule, module: Some(classes.modules.len() - 1), span });
+        classes.add_instance(Instance { rule, module: Some(module), span });
         Ok(())
     }
 
@@ -118,42 +126,11 @@ impl<'a> Lowerer<'a> {
             }
         }
         for (declaration, instance) in unit.module.instances.iter().zip(instances) {
-            let (rule, span) = (self.types.rule(instance), declaration.written.span);
-            self.require(instance, &rule, &[], "instance", span);
+            let span = declaration.written.span;
+            self.check_written(instance, declaration.body, span);
             self.methods(instance, Some(&instance.context), declaration.body, span)?;
         }
         Ok(())
-    }
-
-    /// The context of an instance must give its superclasses, and those of `needs`. Where it does
-    /// not, a definition is added that wants them, so that this is a type error like any other.
-    pub(super) fn require(
-        &mut self,
-        instance: &InstanceType,
-        rule: &Rule,
-        needs: &[Rule],
-        keyword: &str,
-        span: Span,
-    ) {
-        let (classes, mut types) = (&self.modules().classes, rule.types().clone());
-        let class = head_name(&types, rule.head()).and_then(|name| classes.class(name));
-        let rules = needs.iter().chain(class.map(|class| &class.superclasses));
-        let wanted: Vec<_> = rules.flat_map(|it| it.premises_at(&mut types, rule.head())).collect();
-        let mut prover = Prover::new(classes);
-        rule.premises().iter().for_each(|&given| prover.assume(&mut types, given));
-        if wanted.iter().all(|&predicate| prover.proves(&mut types, predicate)) {
-            return;
-        }
-        let name = format!("{keyword} {}", Printer::new(&types).print(rule.head()));
-        let wanted =
-            self.types.rule_annotation(instance, &Rule::new(&types, rule.head(), &wanted), span);
-        let (wanted, given) =
-            (self.declared(&name, wanted), self.types.rule_annotation(instance, rule, span));
-        self.program.binder_mut(wanted).generated = true;
-        let (binder, body) =
-            (self.invent("instance", BinderKind::Definition, span), self.reference(wanted, span));
-        self.program.binder_mut(binder).annotation = Some(self.program.add_annotation(given));
-        self.bindings.push(Binding { binder, body });
     }
 
     /// The definitions in an instance with this context, or with none in the class itself.
@@ -191,7 +168,7 @@ impl<'a> Lowerer<'a> {
                 name.span,
             );
         }
-        let scoped = self.scoped_names(instance.variables.iter().map(|it| it.0), span);
+        let scoped = self.instance_variables(instance, span);
         for declaration in &tree.declarations[body.declarations] {
             let Declaration::Function(name, clauses) = *declaration else { continue };
             let written = self.method_signature(instance.class, name)?;

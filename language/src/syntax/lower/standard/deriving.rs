@@ -6,7 +6,8 @@
 use rustc_hash::FxHashSet;
 
 use super::super::Lowerer;
-use crate::classes::{Classes, Prover, Rule, head_name};
+use super::Modules;
+use crate::classes::{Rule, head_name};
 use crate::syntax::Feature;
 use crate::syntax::error::{Fallible, unsupported};
 use crate::syntax::modules::{StaticError, Unit, refuse};
@@ -36,12 +37,12 @@ impl Lowerer<'_> {
                 derived.push((instance, needs, rule, name.span));
             }
         }
-        let (classes, mut has_grown) = (&mut self.modules().classes, true);
+        let (modules, mut has_grown) = (self.modules(), true);
         while std::mem::take(&mut has_grown) {
             for (_, needs, rule, _) in derived.iter_mut().filter(|it| !it.0.variables.is_empty()) {
-                let next = least_context(classes, needs);
+                let next = least_context(modules, needs);
                 if next.premises().len() > rule.premises().len() {
-                    classes.revise_instance(next.clone());
+                    modules.classes.revise_instance(next.clone());
                     (*rule, has_grown) = (next, true);
                 }
             }
@@ -50,7 +51,7 @@ impl Lowerer<'_> {
         }
         derived.sort_by_key(|it| it.3);
         for (instance, needs, rule, span) in derived {
-            self.require(&instance, &rule, &[needs], "deriving", span);
+            self.check_derived(&instance, &rule, needs, span);
         }
         Ok(())
     }
@@ -90,9 +91,9 @@ impl Lowerer<'_> {
 
 /// The head of `needs`, with what its premises and its superclasses reduce to: predicates such as
 /// `Eq a` and, as GHC allows, `Eq (f a)`. Any other predicate that is left is an error, which the caller finds later.
-fn least_context(classes: &Classes, needs: &Rule) -> Rule {
-    let (mut types, mut prover) = (needs.types().clone(), Prover::new(classes));
-    let class = head_name(&types, needs.head()).and_then(|name| classes.class(name));
+fn least_context(modules: &Modules<'_>, needs: &Rule) -> Rule {
+    let (mut types, mut prover) = (needs.types().clone(), modules.prover());
+    let class = head_name(&types, needs.head()).and_then(|name| modules.classes.class(name));
     let superclasses = class.map(|it| it.superclasses.premises_at(&mut types, needs.head()));
     let wanted = needs.premises().iter().copied().chain(superclasses.into_iter().flatten());
     let mut context: Vec<_> = wanted.flat_map(|it| prover.residue(&mut types, it)).collect();

@@ -2,11 +2,13 @@
 //!
 //! Expressions and local declarations are lowered as in the class-free reading. What differs is
 //! here: `entities` resolves names beyond the local ones, `classes` and `deriving` turn instances
-//! into rules and definitions, and `sugar` has `do` and the light extensions.
+//! into rules and definitions, `obligations` checks what they must give, and `sugar` has `do` and the
+//! light extensions.
 
 mod classes;
 mod deriving;
 mod entities;
+mod obligations;
 mod sugar;
 
 use std::sync::Arc;
@@ -41,6 +43,13 @@ pub(super) struct Modules<'a> {
     /// The constructors whose types have no other.
     only_constructors: FxHashSet<ConstructorId>,
     classes: Classes,
+}
+
+impl Modules<'_> {
+    /// A prover with the instances that the present module sees.
+    fn prover(&self) -> Prover<'_> {
+        Prover::in_module(&self.classes, self.classes.modules.len() - 1)
+    }
 }
 
 pub(in crate::syntax) fn modules<'a>(
@@ -121,9 +130,13 @@ impl<'a> Lowerer<'a> {
         if !unit.is_library() {
             let (name, has_flexible_contexts) =
                 (unit.name.to_owned(), unit.dialect.has(Extension::FlexibleContexts));
-            let classes = &mut self.modules().classes;
-            classes.starts.push((unit.range.start as u32, classes.modules.len()));
-            classes.modules.push(Module { name, defaults: Vec::new(), has_flexible_contexts });
+            let Modules { classes, unit: position, .. } = self.modules();
+            // The library's units come first.
+            let library = *position - classes.modules.len();
+            let imports = unit.imported.iter().filter_map(|it| it.checked_sub(library)).collect();
+            let module = Module { name, imports, defaults: Vec::new(), has_flexible_contexts };
+            let position = classes.add_module(module);
+            classes.starts.push((unit.range.start as u32, position));
         }
         self.declare_classes(unit)?;
         let instances = self.declare_instances(unit)?;
@@ -202,7 +215,7 @@ impl<'a> Lowerer<'a> {
                     let scheme = self.types.closed_type(written)?;
                     let mut types = scheme.types().clone();
                     let numeric = types.construct(standard("Num"), &[scheme.root()]);
-                    if !Prover::new(&self.modules().classes).proves(&mut types, numeric) {
+                    if !self.modules().prover().proves(&mut types, numeric) {
                         return refuse(StaticError::DefaultNotNumeric, written.span);
                     }
                     defaults.push(scheme);

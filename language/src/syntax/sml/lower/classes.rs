@@ -79,6 +79,7 @@ pub(super) fn of(
         classes.starts.push((start, position));
         classes.modules.push(Module {
             name: String::new(),
+            imports: Vec::new(),
             defaults,
             has_flexible_contexts: false,
         });
