@@ -32,6 +32,7 @@ pub use clause::{Clause, Turn, components, tuple};
 pub use induction::{Induction, Pass, Treatment};
 pub use reduction::Reading;
 pub use system::{Consequences, Inequality, InequalitySystem, Subject};
+pub(crate) use unifier::Unifier;
 pub use unifier::{Budget, Halt};
 
 /// Checks that the top-level definitions at these positions have no Milner-Mycroft types, whatever

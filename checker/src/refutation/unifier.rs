@@ -1,4 +1,4 @@
-//! First-order unification within a budget: all the solving that a refutation may rely on.
+//! First-order unification within a budget: all the solving that the checker does.
 
 use std::cell::Cell;
 use std::collections::HashMap;
@@ -59,7 +59,7 @@ impl Budget {
 }
 
 /// Types on union-find. They may become cyclic, which [`Unifier::export`] finds.
-pub(super) struct Unifier<'b> {
+pub(crate) struct Unifier<'b> {
     nodes: Vec<Node>,
     parents: Vec<TypeId>,
     /// For each node, the last export that met it, and its copy there unless that is being made.

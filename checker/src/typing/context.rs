@@ -79,7 +79,7 @@ impl<'a> Context<'a> {
     /// The monotypes for the variables that were not fixed at the mark, if `ty` is such an instance.
     pub fn instance(&self, general: TypeId, Mark(length): Mark, ty: TypeId) -> Option<Images> {
         let pinned = |id: TypeId| self.positions[id.index()].filter(|&at| at < length).map(|_| id);
-        self.predicative(self.matching(self.types, pinned, vec![(general, ty)]))
+        self.predicative(matching(self.types, self.types, pinned, vec![(general, ty)]))
     }
 
     /// The monotypes that the scheme's variables stand for in `ty`, if that is an instance of it.
@@ -94,7 +94,8 @@ impl<'a> Context<'a> {
             return (sigma == rho).then(Images::new);
         }
         let is_kept = |id: &TypeId| self.is_variable(*id) && !bound.contains(id);
-        self.predicative(self.matching(
+        self.predicative(matching(
+            self.types,
             self.types,
             |id| Some(id).filter(is_kept),
             vec![(body, rho)],
@@ -112,7 +113,7 @@ impl<'a> Context<'a> {
 
     /// Whether each type of `others` is the one beside it, under one renaming of the variables.
     pub fn are_renamed(&self, others: &Types, pairs: Vec<(TypeId, TypeId)>) -> bool {
-        let images = self.predicative(self.matching(others, |_| None, pairs));
+        let images = self.predicative(matching(others, self.types, |_| None, pairs));
         images.is_some_and(|images| self.are_distinct_variables(&images))
     }
 
@@ -150,34 +151,34 @@ impl<'a> Context<'a> {
 
     fn scheme_matching(&self, scheme: &Scheme, ty: TypeId) -> Option<Images> {
         let pinned = |id| self.pinned(scheme.types().node(id));
-        self.matching(scheme.types(), pinned, vec![(scheme.root(), ty)])
+        matching(scheme.types(), self.types, pinned, vec![(scheme.root(), ty)])
     }
+}
 
-    /// The images of the free variables, if each type of `general` matches the one beside it.
-    /// A pinned node's image is given.
-    fn matching(
-        &self,
-        general: &Types,
-        pinned: impl Fn(TypeId) -> Option<TypeId>,
-        mut pending: Vec<(TypeId, TypeId)>,
-    ) -> Option<Images> {
-        let (mut images, mut variables) = (BTreeMap::default(), Images::new());
-        while let Some((from, to)) = pending.pop() {
-            let known = pinned(from).or_else(|| images.insert(from, to));
-            match (known, Flexible(general).node(from), self.types.node(to)) {
-                (Some(image), ..) if image == to => {}
-                (None, Node::Variable, _) => _ = variables.insert(from, to),
-                (None, Node::Constant(one), Node::Constant(other)) if one == other => {}
-                (None, Node::Apply(f, x), Node::Apply(g, y)) => pending.extend([(f, g), (x, y)]),
-                (None, Node::Forall(a, s), Node::Forall(b, t)) => {
-                    images.entry(a).or_insert(b);
-                    pending.extend([(a, b), (s, t)]);
-                }
-                _ => return None,
+/// The images of the free variables, if each type of `general` matches the one of `special`
+/// beside it. A pinned node's image is given.
+pub(super) fn matching(
+    general: &Types,
+    special: &Types,
+    pinned: impl Fn(TypeId) -> Option<TypeId>,
+    mut pending: Vec<(TypeId, TypeId)>,
+) -> Option<Images> {
+    let (mut images, mut variables) = (BTreeMap::default(), Images::new());
+    while let Some((from, to)) = pending.pop() {
+        let known = pinned(from).or_else(|| images.insert(from, to));
+        match (known, Flexible(general).node(from), special.node(to)) {
+            (Some(image), ..) if image == to => {}
+            (None, Node::Variable, _) => _ = variables.insert(from, to),
+            (None, Node::Constant(one), Node::Constant(other)) if one == other => {}
+            (None, Node::Apply(f, x), Node::Apply(g, y)) => pending.extend([(f, g), (x, y)]),
+            (None, Node::Forall(a, s), Node::Forall(b, t)) => {
+                images.entry(a).or_insert(b);
+                pending.extend([(a, b), (s, t)]);
             }
+            _ => return None,
         }
-        Some(variables)
     }
+    Some(variables)
 }
 
 /// Which nodes are monotypes. `None` unless each quantifier binds a later variable than those in

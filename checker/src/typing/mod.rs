@@ -1,4 +1,4 @@
-//! Checks a `typed` verdict. It infers nothing and unifies nothing.
+//! Checks a `typed` verdict. It infers nothing, and unifies only to see that instances overlap.
 //!
 //! It is given a type for each expression and binder, but no outermost quantifiers: what a `let`
 //! may quantify is worked out here. Types are compared by id, which can refuse a good certificate
@@ -6,17 +6,21 @@
 
 mod claim;
 mod context;
+mod entailment;
 mod groups;
 mod predicates;
 mod report;
 mod rules;
+mod store;
 mod subsumption;
 
-use typebench_language::{BinderId, ExpressionId, Program, TypeId, Types};
+use typebench_language::{BinderId, ExpressionId, Program, TypeId};
 
 use crate::{Flaw, FlawKind};
 pub use claim::{Certificate, Group, Reported, Rules, Solution};
 use context::{Context, Mark};
+use entailment::Entailment;
+use store::Store;
 
 /// Checks that `certificate` derives the `reported` types for `program` by `rules`.
 ///
@@ -30,9 +34,11 @@ pub fn check(
     let Some(first) = program.definitions().first() else { return Ok(()) };
     let context = Context::new(certificate).ok_or(flaw(program, FlawKind::Guessed, first.body))?;
     let schemes = vec![None; program.binders().len()];
-    let store = program.classes().map(|_| certificate.types().clone()).unwrap_or_default();
+    let store =
+        Store::new(program.classes().map(|_| certificate.types().clone()).unwrap_or_default());
+    let (entailment, givens) = (program.classes().map(|it| Entailment::new(it)), Vec::new());
     let mut checker =
-        Checker { program, rules, certificate, context, schemes, store, givens: Vec::new() };
+        Checker { program, rules, certificate, context, schemes, store, entailment, givens };
     checker.bindings(None, first.body)?;
     checker.report(reported, first.body)
 }
@@ -49,7 +55,8 @@ struct Checker<'a> {
     /// For each name, its type. That quantifies every variable that was not fixed at the mark.
     schemes: Vec<Option<(TypeId, Mark)>>,
     /// The certificate's types, followed by the predicates that have been made of them.
-    store: Types,
+    store: Store,
+    entailment: Option<Entailment<'a>>,
     /// The predicates of the contexts around the present expression.
     givens: Vec<TypeId>,
 }

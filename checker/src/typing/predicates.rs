@@ -1,27 +1,36 @@
-//! The rules for class contexts. Entailment is that of `typebench_language::classes`.
+//! The rules for class contexts.
 
-use typebench_language::classes::Prover;
-use typebench_language::{
-    BinderId, Binding, ExpressionId, Node, Scheme, TypeId, TypeView, Types, deep,
-};
+use typebench_language::{BinderId, Binding, ExpressionId, Node, Scheme, TypeId, TypeView, Types};
 
 use super::Checker;
 use super::context::Images;
 use super::rules::Direction;
+use super::store::Store;
 use crate::{Flaw, FlawKind};
 
 impl Checker<'_> {
-    /// `P ⊩ Q`, for the contexts P around `e` and the instances that its module can have.
+    /// `P ⊩ Q`, for the contexts P around `e` and the instances that its module sees.
     pub(super) fn entail(&mut self, wanted: &[TypeId], e: ExpressionId) -> Result<(), Flaw> {
         let holds = wanted.is_empty() || self.entails(wanted, e);
         self.require(holds, FlawKind::Predicate, e)
     }
 
     fn entails(&mut self, wanted: &[TypeId], e: ExpressionId) -> bool {
-        let Some(classes) = self.program.classes() else { return true };
-        let mut prover = Prover::in_module(classes, classes.module_at(self.program.span(e)));
-        self.givens.iter().for_each(|&given| prover.assume(&mut self.store, given));
-        wanted.iter().all(|&predicate| prover.proves(&mut self.store, predicate))
+        let Some((classes, entailment)) = self.program.classes().zip(self.entailment.as_mut())
+        else {
+            return true;
+        };
+        // The variables of the instance around a method are constants, which no overlap can bind.
+        let (mut store, scoped) = (Store::new(Types::new()), self.context.scoped.iter());
+        let constants = scoped.filter(|it| classes.is_instance_variable(it.0));
+        let mut images: Images =
+            constants.map(|&(name, id)| (id, store.add(Node::Constant(name)))).collect();
+        let [givens, wanted] = [&self.givens[..], wanted].map(|predicates| {
+            let copy = |&id: &TypeId| store.copy(&self.store.types, id, &|_| None, &mut images);
+            predicates.iter().map(copy).collect()
+        });
+        entailment.enter(classes.module_at(self.program.span(e)));
+        entailment.holds(&mut store, givens, wanted)
     }
 
     /// The contexts of all members, if each member's own gives them all, with default types for the
@@ -39,8 +48,8 @@ impl Checker<'_> {
         self.certificate.binder(binder).into_iter().for_each(|ty| self.context.fix(ty));
         self.givens.extend(self.certificate.predicates(binder));
         for &predicate in predicates {
-            if let Node::Apply(_, variable) = self.store.node(predicate)
-                && self.store.node(variable) == Node::Variable
+            if let Node::Apply(_, variable) = self.store.types.node(predicate)
+                && self.store.types.node(variable) == Node::Variable
                 && !self.context.is_fixed(variable)
             {
                 images.extend(self.default(variable, predicates, body).map(|ty| (variable, ty)));
@@ -77,9 +86,11 @@ impl Checker<'_> {
         e: ExpressionId,
     ) -> Option<TypeId> {
         let (classes, mut on_it) = (self.program.classes()?, predicates.to_vec());
-        on_it.retain(|&it| matches!(self.store.node(it), Node::Apply(_, on) if on == variable));
+        on_it.retain(
+            |&it| matches!(self.store.types.node(it), Node::Apply(_, on) if on == variable),
+        );
         classes.modules()[classes.module_at(self.program.span(e))].defaults.iter().find_map(|it| {
-            let ty = copy(&mut self.store, it.types(), it.root(), &|_| None, &mut Images::new());
+            let ty = self.store.copy(it.types(), it.root(), &|_| None, &mut Images::new());
             let wanted = self.substituted(&on_it, &Images::from([(variable, ty)]));
             self.entails(&wanted, e).then_some(ty)
         })
@@ -93,7 +104,7 @@ impl Checker<'_> {
         context
             .predicates()
             .iter()
-            .map(|&it| copy(store, context.types(), it, &pinned, &mut images))
+            .map(|&it| store.copy(context.types(), it, &pinned, &mut images))
             .collect()
     }
 
@@ -101,7 +112,7 @@ impl Checker<'_> {
     pub(super) fn substituted(&mut self, predicates: &[TypeId], images: &Images) -> Vec<TypeId> {
         let (types, mut images) = (self.certificate.types(), images.clone());
         let kept = |id| types.node(id).children().is_none().then_some(id);
-        predicates.iter().map(|&it| copy(&mut self.store, types, it, &kept, &mut images)).collect()
+        predicates.iter().map(|&it| self.store.copy(types, it, &kept, &mut images)).collect()
     }
 
     /// Whether `scheme` has the context that was stated or certified for `x`, whose type is `ty`.
@@ -116,18 +127,4 @@ impl Checker<'_> {
             }
         }
     }
-}
-
-/// Adds a type of `from` to the store. A node that has an image, or is pinned, is not copied.
-fn copy(
-    store: &mut Types,
-    from: &Types,
-    id: TypeId,
-    pinned: &dyn Fn(TypeId) -> Option<TypeId>,
-    images: &mut Images,
-) -> TypeId {
-    images.get(&id).copied().or_else(|| pinned(id)).unwrap_or_else(|| {
-        let node = deep(|| from.node(id).map(|child| copy(store, from, child, pinned, images)));
-        *images.entry(id).or_insert(store.add(node))
-    })
 }

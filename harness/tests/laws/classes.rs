@@ -4,11 +4,28 @@ use typebench_algorithms::{ALGORITHMS, Algorithm, J, Observer, Options, Problem,
 use typebench_harness::signatures::{Need, survey};
 use typebench_harness::verify::{self, FlawKind, Law, Report, Sample, Subject, check_certificate};
 use typebench_language::Program;
-use typebench_language::syntax::{ParseOptions, Source, parse};
+use typebench_language::syntax::{Header, ParseOptions, Source, parse, with_imports};
 
+/// Reads modules that are separated by `‖`, the root first.
 fn read(text: &str) -> Program {
     let options = ParseOptions::default().with_syntax("haskell2010").unwrap();
-    parse(&Source::new("test.hs", text), &options).unwrap().program
+    let files: Vec<_> = text.split(" ‖ ").map(|it| Source::new("test.hs", it)).collect();
+    let find = |name: &str| {
+        let is_it = |file: &&Source| Header::of(file).module.as_deref() == Some(name);
+        Ok::<_, ()>(files.iter().find(is_it).cloned())
+    };
+    parse(&with_imports(files[0].clone(), find).unwrap(), &options).unwrap().program
+}
+
+/// What the checker says when the certificate of one program is tried on another with the same core.
+fn flaw(solved: &str, posed: &str) -> Option<FlawKind> {
+    let programs = [solved, posed].map(read);
+    let problems = programs.each_ref().map(|it| Problem::new(it, &Options::default()));
+    let mut observer = Observer::certifying();
+    let outcome = J.observe(&problems[0], &mut observer);
+    assert_eq!(outcome.verdict, Verdict::Typed, "{solved}");
+    let certificate = observer.certificate().unwrap();
+    check_certificate(&problems[1], System::Milner, certificate, &outcome).err().map(|it| it.kind)
 }
 
 fn generated(count: u64) -> impl Iterator<Item = Subject> {
@@ -34,7 +51,6 @@ fn the_laws_hold_of_generated_programs() {
     }
 }
 
-/// The two programs of each pair have the same core, so a certificate of one is tried on the other.
 #[test]
 fn the_checker_derives_each_predicate_itself() {
     use FlawKind::{NotRigid, Predicate, Reported};
@@ -63,17 +79,38 @@ fn the_checker_derives_each_predicate_itself() {
         (&scoped("a"), &scoped("a"), None),
         (&scoped("a"), &scoped("b"), Some(NotRigid)),
     ] {
-        let programs = [solved, posed].map(read);
-        let problems = programs.each_ref().map(|it| Problem::new(it, &Options::default()));
-        let mut observer = Observer::certifying();
-        let outcome = J.observe(&problems[0], &mut observer);
-        let checked = check_certificate(
-            &problems[1],
-            System::Milner,
-            observer.certificate().unwrap(),
-            &outcome,
-        );
-        assert_eq!(checked.err().map(|flaw| flaw.kind), expected, "{posed}");
+        assert_eq!(flaw(solved, posed), expected, "{posed}");
+    }
+}
+
+/// Each text has a type with the first words in place of `?`, and by GHC none with the second.
+#[test]
+fn the_checker_refuses_an_instance_that_is_unseen_or_overlapped() {
+    const CLASS: &str = "class C a where { m :: a -> Int }";
+    let modules = |root: &str, a: &str, b: &str| {
+        format!(
+            "import A; import B; import C; {root} ‖ module A where {{ import C; {a} }} \
+            ‖ module B where {{ {b} }} ‖ module C where {CLASS} ‖ module D where import A"
+        )
+    };
+    let flexible = |rest: &str| format!("{{-# LANGUAGE FlexibleInstances #-}}\n{CLASS}; {rest}");
+    let method =
+        "class D a where { d :: a -> b -> Int }; instance D [a] where { d x y = m (x, y) }";
+    for (text, good, bad) in [
+        (modules("", "instance C Bool", "import C; ?; b = m True"), "import A ()", ""),
+        (modules("", "instance C Bool", "import C; ?; b = m True"), "import D ()", ""),
+        (modules("n = m True", "instance C Bool", "import C; instance C ?"), "Char", "Bool"),
+        (flexible("instance C [a]; instance C ?; n = m [True]"), "[Int]", "[Bool]"),
+        (flexible("instance C [a]; instance C ?; f x = m [x]"), "Int", "[Int]"),
+        (flexible("instance C [a]; instance C ?; f :: a -> Int; f x = m [x]"), "Int", "[Int]"),
+        (flexible("instance C [a]; instance C ?; f x = m [x]"), "(f a b)", "(f Int)"),
+        (flexible("instance C (a, b); instance C ?; f x = m (x, [x])"), "(a, a)", "([a], b)"),
+        (flexible("instance C ?; f x y = m (x, y)"), "(a, b)", "(a, a)"),
+        (flexible(&format!("instance C (a, b); instance C ?; {method}")), "([Int], b)", "(a, Int)"),
+    ] {
+        let [good, bad] = [good, bad].map(|words| text.replace('?', words));
+        assert_eq!(flaw(&good, &good), None, "{good}");
+        assert_eq!(flaw(&good, &bad), Some(FlawKind::Predicate), "{bad}");
     }
 }
 
