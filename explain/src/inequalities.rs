@@ -26,7 +26,6 @@ use crate::table::cut_short;
 /// # Ok::<(), typebench_explain::Message>(())
 /// ```
 pub struct SemiSolution {
-    unifier: SemiUnifier,
     max_work: u64,
     system: InequalitySystem,
     variables: Vec<(String, TypeId)>,
@@ -63,7 +62,7 @@ impl SemiSolution {
             (Some(SemiUnifier::SemiUnify), _) if is_traced => {
                 "`semiunify` has no trace here; `inductive` shows its rounds".to_owned()
             }
-            _ => return Ok(chosen.or(Some(SemiUnifier::Inductive))),
+            _ => return Ok(chosen.or(Some(SemiUnifier::Both))),
         };
         Err(Message::error(refusal))
     }
@@ -79,7 +78,7 @@ impl SemiSolution {
         let system = InequalitySystem::new(read.types, read.equations, &inequalities);
         let wanted: Vec<_> = read.variables.iter().map(|&(_, variable)| variable).collect();
         let run = unifier.solve(&system, &wanted, max_work);
-        Ok(SemiSolution { unifier, max_work, system, variables: read.variables, run })
+        Ok(SemiSolution { max_work, system, variables: read.variables, run })
     }
 
     /// What the solver answered.
@@ -98,6 +97,9 @@ impl SemiSolution {
                     format!("round {round}"),
                     inequalities.join(", ")
                 );
+            }
+            if self.run.solver == SemiUnifier::SemiUnify {
+                out += "The answer is that of `semiunify`, which has no rounds to show.\n";
             }
             out += "\n";
         }
@@ -136,7 +138,7 @@ impl SemiSolution {
             }
             _ => json!({"verdict": "unknown", "limit": "work", "flag": "--max-work"}),
         };
-        (object["unifier"], object["work"]) = (self.unifier.name().into(), self.run.work.into());
+        (object["unifier"], object["work"]) = (self.run.solver.name().into(), self.run.work.into());
         if let Some(most) = traced_rounds {
             object["trace"] = self.trace(most).into();
         }

@@ -20,6 +20,9 @@ pub enum SemiUnifier {
     Inductive,
     /// That of [`SemiUnify`](crate::SemiUnify).
     SemiUnify,
+    /// `Inductive`, and if that reaches its limit, `SemiUnify` with a limit of its own. Only the
+    /// first refutes by induction, and only the second gets through a long chain.
+    Both,
 }
 
 /// What a [`SemiUnifier`] answers, and what that cost.
@@ -28,6 +31,8 @@ pub enum SemiUnifier {
 pub struct SemiUnification {
     /// The answer.
     pub answer: Answer,
+    /// The solver that gave it. If none did, the first that was tried.
+    pub solver: SemiUnifier,
     /// For `inductive`, the inequalities of each [round](Consequences::round) that led to it.
     pub rounds: Vec<Vec<usize>>,
     /// The type nodes that were made or visited.
@@ -47,7 +52,7 @@ pub enum Answer {
 }
 
 impl SemiUnifier {
-    /// Both of them.
+    /// The two that can be chosen by name.
     pub const ALL: &[SemiUnifier] = &[SemiUnifier::Inductive, SemiUnifier::SemiUnify];
 
     /// Its name on the command line.
@@ -55,6 +60,7 @@ impl SemiUnifier {
         match self {
             SemiUnifier::Inductive => "inductive",
             SemiUnifier::SemiUnify => "semiunify",
+            SemiUnifier::Both => "both",
         }
     }
 
@@ -65,6 +71,7 @@ impl SemiUnifier {
                 "for inequalities: iterates, and refutes by size or induction"
             }
             SemiUnifier::SemiUnify => "for inequalities: a graph of matchers, with the size check",
+            SemiUnifier::Both => "for inequalities: inductive, and at its limit semiunify",
         }
     }
 
@@ -93,6 +100,16 @@ impl SemiUnifier {
         match self {
             SemiUnifier::Inductive => iterate(system, wanted, || Budget::new(max_work, max_nodes)),
             SemiUnifier::SemiUnify => close(system, wanted, max_work, max_nodes),
+            SemiUnifier::Both => {
+                let first = SemiUnifier::Inductive.solve(system, wanted, max_work);
+                if !matches!(first.answer, Answer::Unknown) {
+                    return first;
+                }
+                let second = SemiUnifier::SemiUnify.solve(system, wanted, max_work);
+                let work = first.work + second.work;
+                let last = if matches!(second.answer, Answer::Unknown) { first } else { second };
+                SemiUnification { work, ..last }
+            }
         }
     }
 }
@@ -127,7 +144,8 @@ fn iterate(
         }
         _ => (Answer::Unknown, Vec::new()),
     };
-    SemiUnification { answer, rounds, work: searching.spent() + checking.spent() }
+    let work = searching.spent() + checking.spent();
+    SemiUnification { answer, solver: SemiUnifier::Inductive, rounds, work }
 }
 
 fn close(
@@ -171,5 +189,6 @@ fn close(
             Answer::Solved(canonicaliser.finish(), values)
         }
     };
-    SemiUnification { answer, rounds: Vec::new(), work: graph.arena().steps() }
+    let work = graph.arena().steps();
+    SemiUnification { answer, solver: SemiUnifier::SemiUnify, rounds: Vec::new(), work }
 }

@@ -45,6 +45,7 @@ fn both_solve_and_refute() {
 fn only_induction_refutes_the_smallest_known_system_without_a_size_cycle() {
     let text = "(a -> b -> c) -> (c -> d) -> b -> d <= e, e <= f -> e -> a, e <= f";
     assert_eq!(answer(SemiUnifier::Inductive, text), "induction");
+    assert_eq!(answer(SemiUnifier::Both, text), "induction");
     assert_eq!(answer(SemiUnifier::SemiUnify, text), "unknown");
 }
 
@@ -63,5 +64,25 @@ fn they_agree_on_every_system_of_two_shapes() {
             assert_eq!(one, other, "{text}");
             assert_ne!(one, "unknown", "{text}");
         }
+    }
+}
+
+#[test]
+fn together_they_get_through_chains_that_iteration_does_not() {
+    let chain = |link: &str, length: usize, end: &str| {
+        let link =
+            |at: usize| link.replace('N', &at.to_string()).replace('M', &(at + 1).to_string());
+        (0..length).map(link).collect::<Vec<_>>().join(", ") + ", " + end
+    };
+    let lists = (0..=70).map(|depth| "[".repeat(depth) + "Int" + &"]".repeat(depth));
+    let cases = [
+        (chain("[aN] <= aM", 70, "a0 = Int"), lists.collect::<Vec<_>>().join(", ")),
+        (chain("aN <= aM", 3000, "Int <= a0"), ["Int"; 3001].join(", ")),
+        (chain("aM <= aN", 3000, "a3000 = [Bool]"), ["[Bool]"; 3001].join(", ")),
+        (chain("aN <= aM", 3000, "Int <= a0, a3000 <= Bool"), "clash".to_owned()),
+        (chain("aN <= aM", 3000, "[a3000] <= a0"), "cycle".to_owned()),
+    ];
+    for (text, expected) in cases {
+        assert_eq!(answer(SemiUnifier::Both, &text), expected, "{}", &text[..40]);
     }
 }

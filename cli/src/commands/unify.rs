@@ -27,7 +27,7 @@ pub struct Arguments {
     /// The equations and inequalities, or - for standard input; any capitalised name is a type constructor
     #[arg(value_name = "EQUATION, ...")]
     equations: String,
-    /// The unifier [default: inductive for inequalities; with --trace rules, or the lecture's; else graph]
+    /// The unifier [default: for inequalities inductive, then semiunify; with --trace rules, or the lecture's; else graph]
     #[arg(short, long, value_parser = PossibleValuesParser::new(
         UNIFIERS.iter().map(|it| PossibleValue::new(it.name()).help(it.summary())).chain(
             SemiUnifier::ALL.iter().map(|it| PossibleValue::new(it.name()).help(it.summary()))
