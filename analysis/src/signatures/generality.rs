@@ -9,29 +9,28 @@ use typebench_language::{BinderId, Binding, Expression, Node, TypeId, TypeView, 
 
 use crate::compare::matching::{Images, Matching};
 
-/// Whether each of `binders` has a scheme in `found` that its signature in `stated` is an instance
+/// Whether each of these names has a scheme in `found` that its signature in `stated` is an instance
 /// of. A variable of its surroundings can stand for any type but those of the signature's own.
 pub(super) fn covers(
     problem: &Problem<'_>,
-    binders: &[BinderId],
     found: &Certificate,
-    stated: &Certificate,
+    signatures: &FxHashMap<BinderId, TypeId>,
+    stated: &Types,
 ) -> bool {
-    let matching = Matching { general: found.types(), special: stated.types() };
-    let is_rigid = |&id: &TypeId| matches!(stated.types().node(id), Node::Rigid(_));
+    let matching = Matching { general: found.types(), special: stated };
+    let is_rigid = |&id: &TypeId| matches!(stated.node(id), Node::Rigid(_));
     let is_covered = |binder: BinderId, outer: &FxHashSet<TypeId>| {
-        let pair = found.binder(binder).zip(stated.binder(binder));
+        let pair = found.binder(binder).zip(signatures.get(&binder).copied());
         pair.and_then(|pair| matching.extend(&Images::default(), vec![pair])).is_some_and(
             |images| {
                 let fixed = images.iter().filter(|(from, _)| outer.contains(from));
-                !parts(stated.types(), fixed.map(|(_, &to)| to).collect()).iter().any(is_rigid)
+                !parts(stated, fixed.map(|(_, &to)| to).collect()).iter().any(is_rigid)
             },
         )
     };
-    let tried: FxHashSet<_> = binders.iter().collect();
     problem.all_groups().iter().all(|group| {
         let members = problem.members(group).iter().map(|member| member.binder);
-        let members: Vec<_> = members.filter(|member| tried.contains(member)).collect();
+        let members: Vec<_> = members.filter(|member| signatures.contains_key(member)).collect();
         members.is_empty() || {
             let outer = outer_types(problem, group, found);
             members.into_iter().all(|member| is_covered(member, &outer))

@@ -6,16 +6,23 @@
 
 mod advice;
 mod contexts;
+mod excerpt;
 mod generality;
 mod groups;
 mod idle;
+mod probe;
 mod reach;
 mod recursion;
+mod run;
+mod shortcuts;
+mod sites;
+mod slice;
 mod spelling;
 mod survey;
 mod synonyms;
 mod trial;
 
 pub use advice::{Advice, Obstacle, advise, advise_for_source};
-pub use recursion::{Recursion, RecursiveGroup, recursion};
-pub use survey::{Finding, Need, survey};
+pub use recursion::{Recursion, RecursiveGroup, recursion, recursion_with};
+pub use shortcuts::Tuning;
+pub use survey::{Finding, Need, survey, survey_with};

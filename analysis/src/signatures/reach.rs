@@ -20,16 +20,19 @@ pub(super) struct Reach {
     peers: Vec<Vec<usize>>,
     /// The callees that lowering invented. No outcome has their types.
     helpers: Vec<Vec<usize>>,
+    /// The nodes of each definition.
+    sizes: Vec<u64>,
 }
 
 impl Reach {
     /// `bare` is the program without its signatures.
     pub fn new(bare: &Problem<'_>) -> Reach {
         let (program, definitions) = (bare.program(), bare.program().definitions());
-        let mut owners = FxHashMap::default();
+        let (mut owners, mut sizes) = (FxHashMap::default(), vec![0; definitions.len()]);
         for (position, definition) in definitions.iter().enumerate() {
             owners.insert(definition.binder, position);
             for_each_part(program, definition.body, |part| {
+                sizes[position] += 1;
                 if let Expression::Let(bindings, _) = part {
                     let locals = program.bindings(bindings).iter();
                     owners.extend(locals.map(|local| (local.binder, position)));
@@ -54,11 +57,43 @@ impl Reach {
                 }
             }
         }
-        Reach { owners, callers, peers, helpers }
+        Reach { owners, callers, peers, helpers, sizes }
     }
 
     pub fn owner(&self, binder: BinderId) -> usize {
         self.owners[&binder]
+    }
+
+    pub fn size(&self, definitions: &Definitions) -> u64 {
+        definitions.iter().map(|&position| self.sizes[position]).sum()
+    }
+
+    /// Whether the [groups](Reach::groups) of `start`, or its [users](Reach::users), add more than
+    /// `most` nodes to it. A definition counts for `surcharge` more. It stops once it knows.
+    pub fn exceeds(
+        &self,
+        start: Definitions,
+        with_users: bool,
+        is_unsigned: impl Fn(usize) -> bool,
+        surcharge: impl Fn(usize) -> u64,
+        most: u64,
+    ) -> bool {
+        let (mut pending, mut found) = (Vec::from_iter(start.iter().copied()), start);
+        let mut total = 0u64;
+        while let Some(from) = pending.pop() {
+            let callers =
+                if with_users && is_unsigned(from) { &self.callers[from][..] } else { &[] };
+            for to in callers.iter().copied().chain(self.unsigned_peers(from, &is_unsigned)) {
+                if found.insert(to) {
+                    total += self.sizes[to] + surcharge(to);
+                    pending.push(to);
+                }
+                if total > most {
+                    return true;
+                }
+            }
+        }
+        false
     }
 
     /// These definitions, and all that may be in a group with one of them.

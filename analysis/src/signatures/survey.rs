@@ -4,7 +4,7 @@ use typebench_algorithms::{Iterative, J, Options, Problem, SemiUnify};
 use typebench_language::{BinderId, Program};
 
 use super::groups::families;
-use super::trial::Trials;
+use super::shortcuts::{Shortcuts, Tuning};
 
 /// What happens to Milner typing without one of a program's signatures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,18 +51,26 @@ pub struct Finding {
     pub need: Need,
     /// Whether Milner-Mycroft typing does without it. `None` if a limit was reached.
     pub is_inferred: Option<bool>,
+    /// The same for `iterative` alone. It is `None` too where only `semiunify` found the answer.
+    pub is_inferred_by_iteration: Option<bool>,
 }
 
 /// A finding on each signature, local ones too, in source order. `None` if Milner does not type
 /// the program as it stands.
 ///
 /// Each signature is taken away alone, and if Milner does without it, together with the others of
-/// its recursive group. A trial types only the definitions that it can affect.
+/// its recursive group. A trial types only the code that it can affect.
 pub fn survey(program: &Program, options: &Options) -> Option<Vec<Finding>> {
+    survey_with(program, options, Tuning::of(program, options))
+}
+
+/// The same with other shortcuts.
+#[doc(hidden)]
+pub fn survey_with(program: &Program, options: &Options, tuning: Tuning) -> Option<Vec<Finding>> {
     let mut options = *options;
     options.ignore_signatures = true;
     let bare = Problem::new(program, &options);
-    let (mut trials, mut findings) = (Trials::new(program.clone(), &bare)?, Vec::new());
+    let (mut trials, mut findings) = (Shortcuts::new(&bare, tuning)?, Vec::new());
     for group in &bare.all_groups() {
         for mut family in families(program, bare.members(group)) {
             family.retain(|&it| {
@@ -76,29 +84,30 @@ pub fn survey(program: &Program, options: &Options) -> Option<Vec<Finding>> {
 }
 
 /// The findings on the signatures of one recursive group.
-pub(super) fn judge(trials: &mut Trials, family: &[BinderId]) -> Vec<Finding> {
+pub(super) fn judge(trials: &mut Shortcuts<'_>, family: &[BinderId]) -> Vec<Finding> {
     let mut on_all = None;
     let finding = |&binder: &BinderId| {
-        let (need, is_inferred) = match attempt(trials, &[binder], Need::Needed) {
-            (Need::None, _) if family.len() > 1 => {
-                *on_all.get_or_insert_with(|| attempt(trials, family, Need::OneOfGroup))
-            }
-            alone => alone,
-        };
-        Finding { binder, need, is_inferred }
+        let mut finding = attempt(trials, &[binder], Need::Needed);
+        if finding.need == Need::None && family.len() > 1 {
+            finding = *on_all.get_or_insert_with(|| attempt(trials, family, Need::OneOfGroup));
+        }
+        Finding { binder, ..finding }
     };
     family.iter().map(finding).collect()
 }
 
 /// How each system does without these signatures. If Milner fails, their need is `failure`.
-fn attempt(trials: &mut Trials, binders: &[BinderId], failure: Need) -> (Need, Option<bool>) {
+fn attempt(trials: &mut Shortcuts<'_>, binders: &[BinderId], failure: Need) -> Finding {
     let need = match trials.infers(binders, &J) {
-        Some(true) => return (Need::None, Some(true)),
-        Some(false) if trials.without_classes(|it| it.infers(binders, &J)) == Some(Some(true)) => {
-            Need::ForClasses
-        }
-        Some(false) => failure,
+        Some(true) => Need::None,
+        Some(false) => match trials.infers_without_classes(binders) {
+            Some(true) => Need::ForClasses,
+            Some(false) => failure,
+            None => Need::Unknown,
+        },
         None => Need::Unknown,
     };
-    (need, trials.infers(binders, &Iterative).or_else(|| trials.infers(binders, &SemiUnify)))
+    let iterated = if need == Need::None { Some(true) } else { trials.infers(binders, &Iterative) };
+    let is_inferred = iterated.or_else(|| trials.infers(binders, &SemiUnify));
+    Finding { binder: binders[0], need, is_inferred, is_inferred_by_iteration: iterated }
 }

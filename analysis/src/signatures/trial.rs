@@ -5,6 +5,8 @@
 //! Only the monomorphism restriction lets a type depend on its users, so a trial that comes near
 //! a restricted definition takes in all of those.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashSet;
 use typebench_algorithms::{
     Algorithm, Certificate, J, Observer, Options, Outcome, Problem, Verdict,
@@ -13,8 +15,9 @@ use typebench_language::{
     Annotation, AnnotationId, BinderId, BinderKind, Binding, Program, Relation, Scheme, Span,
 };
 
-use super::generality::covers;
+use super::excerpt::Excerpt;
 use super::reach::{Definitions, Reach};
+use super::run::Run;
 use crate::compare::relation;
 
 pub(super) struct Trials {
@@ -30,6 +33,9 @@ pub(super) struct Trials {
     observer: Observer,
     /// The definitions whose types the restriction leaves open, with their users.
     entangled: Definitions,
+    /// Their nodes, or all if there are unknowns.
+    entangled_size: u64,
+    typed_nodes: u64,
 }
 
 impl Trials {
@@ -52,6 +58,10 @@ impl Trials {
                 sign(&mut program, binder, scheme);
             }
         }
+        let entangled_size = match program.unknowns() {
+            [] => reach.size(&entangled),
+            _ => program.size() as u64,
+        };
         Some(Trials {
             program,
             options,
@@ -61,39 +71,105 @@ impl Trials {
             signed,
             observer,
             entangled,
+            entangled_size,
+            typed_nodes: 0,
         })
     }
 
-    /// What `work` finds if contexts do not count, in a program that has classes.
-    pub fn without_classes<T>(&mut self, work: impl FnOnce(&mut Trials) -> T) -> Option<T> {
-        let classes = self.program.classes()?.clone();
+    /// What `work` finds if contexts do not count.
+    pub fn without_classes<T>(&mut self, work: impl FnOnce(&mut Trials) -> T) -> T {
+        let classes = self.program.classes().cloned();
         self.program.set_classes(None);
         let result = work(self);
-        self.program.set_classes(Some(classes));
-        Some(result)
-    }
-
-    /// Gives `work` the definitions that hold `members`, without the signatures of `signed`.
-    pub fn around<T>(
-        &mut self,
-        members: &[BinderId],
-        signed: &[BinderId],
-        work: impl FnOnce(&Problem<'_>) -> T,
-    ) -> T {
-        let (removed, groups) = (self.remove(signed), self.groups_of(members));
-        let result = self.on(&groups, |problem, _| work(problem));
-        self.restore(signed, removed);
+        self.program.set_classes(classes);
         result
     }
 
-    /// Gives `work` the definitions of the first file.
-    pub fn in_root<T>(&mut self, work: impl FnOnce(&Program) -> T) -> T {
+    /// The definitions that hold `members`, without the signatures of `signed`.
+    pub fn around(&mut self, members: &[BinderId], signed: &[BinderId]) -> Rc<Excerpt> {
+        let (removed, groups) = (self.remove(signed), self.groups_of(members));
+        let excerpt = self.excerpt(&groups);
+        self.restore(signed, removed);
+        excerpt
+    }
+
+    /// The definitions of the first file.
+    pub fn root(&mut self) -> Rc<Excerpt> {
         let is_in_root = |&it: &usize| {
             self.program.is_in_root(self.program.binder(self.definitions[it].binder).span)
         };
-        self.on(&(0..self.definitions.len()).filter(is_in_root).collect(), |problem, _| {
-            work(problem.program())
-        })
+        self.excerpt(&(0..self.definitions.len()).filter(is_in_root).collect())
+    }
+
+    /// The nodes of all definitions that trials have been made on.
+    pub fn typed_nodes(&self) -> u64 {
+        self.typed_nodes
+    }
+
+    /// Whether a trial on `members` without the signatures of `signed` may type more than `most`
+    /// nodes of other code. To find out costs no more than that.
+    pub fn is_large(
+        &mut self,
+        members: &[BinderId],
+        signed: &[BinderId],
+        with_users: bool,
+        most: u64,
+    ) -> bool {
+        let with_users =
+            with_users || members.iter().any(|&it| self.is_typed_with_users(it, signed));
+        let owners: Definitions = members.iter().map(|&it| self.reach.owner(it)).collect();
+        let removed = self.remove(signed);
+        let is_unsigned = |position: usize| self.signatures[position].is_none();
+        let surcharge = |it| if self.is_entangled(it) { self.entangled_size } else { 0 };
+        let around = if self.is_top_level(members[0]) { 0 } else { self.reach.size(&owners) };
+        let size = around + owners.iter().map(|&it| surcharge(it)).max().unwrap_or(0);
+        let is_large = most.checked_sub(size).is_none_or(|left| {
+            self.reach.exceeds(owners, with_users, is_unsigned, surcharge, left)
+        });
+        self.restore(signed, removed);
+        is_large
+    }
+
+    /// Whether the definition that holds `name` is sure to be typed together with its users, if
+    /// `signed` have no signatures.
+    pub fn is_typed_with_users(&self, name: BinderId, signed: &[BinderId]) -> bool {
+        let position = self.reach.owner(name);
+        let binder = self.definitions[position].binder;
+        let is_restricted =
+            self.program.classes().is_some() && self.program.binder(binder).restricted;
+        self.is_entangled(position)
+            || (is_restricted && (self.signatures[position].is_none() || signed.contains(&binder)))
+    }
+
+    /// The definition that holds `members`, if with all signatures in place, what is
+    /// [around](Trials::around) them is also around every group of its [sharers](Trials::sharers).
+    pub fn shared_owner(&self, members: &[BinderId]) -> Option<usize> {
+        let is_shared =
+            |&it: &BinderId| !self.is_top_level(it) || self.is_entangled(self.reach.owner(it));
+        members.iter().all(is_shared).then(|| self.reach.owner(members[0]))
+    }
+
+    /// The definitions that are always typed together with this one.
+    pub fn sharers(&self, position: usize) -> Definitions {
+        if self.is_entangled(position) {
+            return (0..self.definitions.len()).filter(|&it| self.is_entangled(it)).collect();
+        }
+        self.reach.groups([position].into(), |it| self.signatures[it].is_none())
+    }
+
+    /// The top-level names whose types the restriction leaves open, with their users.
+    pub fn entangled(&self) -> impl Iterator<Item = BinderId> {
+        self.entangled.iter().map(|&position| self.definitions[position].binder)
+    }
+
+    /// Unknowns tie all definitions together.
+    fn is_entangled(&self, position: usize) -> bool {
+        self.entangled.contains(&position) || !self.program.unknowns().is_empty()
+    }
+
+    /// The certificate of the program with all its signatures.
+    pub fn stated(&self) -> Option<&Certificate> {
+        self.observer.certificate()
     }
 
     /// What Milner typing makes of the program with all its signatures.
@@ -113,21 +189,21 @@ impl Trials {
     fn infers_removed(&mut self, binders: &[BinderId], algorithm: &dyn Algorithm) -> Option<bool> {
         let is_closed = self.program.unknowns().is_empty()
             && binders.iter().all(|&binder| self.is_top_level(binder));
-        let mut observer = if is_closed { Observer::off() } else { Observer::certifying() };
+        let observer = if is_closed { Observer::off() } else { Observer::certifying() };
         let groups = self.groups_of(binders);
-        let (outcome, is_covered) = self.on(&groups, |problem, stated| {
-            let outcome = algorithm.observe(problem, &mut observer);
-            let certificates = observer.certificate().zip(stated);
-            (outcome, certificates.map(|(found, stated)| covers(problem, binders, found, stated)))
-        });
+        let run = Run::new(self.excerpt(&groups), &self.options, algorithm, observer);
         let is_general = |(binder, found): (BinderId, &Scheme)| {
             !binders.contains(&binder) || self.type_of(binder).is_some_and(|it| found.subsumes(it))
         };
-        if !is_typed(&outcome)? || !is_covered.unwrap_or_else(|| outcome.types().all(is_general)) {
+        let is_covered = || match self.stated().filter(|_| !is_closed) {
+            Some(stated) => run.covers(binders, stated),
+            None => run.outcome.types().all(is_general),
+        };
+        if !run.is_typed()? || !is_covered() {
             return Some(false);
         }
-        match self.users(&groups, &outcome) {
-            Some(users) => is_typed(&self.on(&users, |problem, _| algorithm.infer(problem))),
+        match self.users(&groups, &run.outcome) {
+            Some(users) => self.run(&users, algorithm).is_typed(),
             None => Some(true),
         }
     }
@@ -135,10 +211,10 @@ impl Trials {
     /// Takes these signatures away for good if Milner finds the same top-level types without them.
     pub fn drop_if_redundant(&mut self, binders: &[BinderId]) -> bool {
         let (removed, groups) = (self.remove(binders), self.groups_of(binders));
-        let outcome = self.on(&groups, |problem, _| J.infer(problem));
+        let outcome = self.run(&groups, &J).outcome;
         let is_redundant = self.is_unchanged(&outcome)
             && self.users(&groups, &outcome).is_none_or(|users| {
-                let outcome = self.on(&users, |problem, _| J.infer(problem));
+                let outcome = self.run(&users, &J).outcome;
                 self.is_unchanged(&outcome)
             });
         if !is_redundant {
@@ -218,18 +294,19 @@ impl Trials {
             .filter(|users| users.len() > groups.len())
     }
 
-    /// Gives `work` the program of these definitions, and the certificate of the signed program.
-    fn on<T>(
-        &mut self,
-        part: &Definitions,
-        work: impl FnOnce(&Problem<'_>, Option<&Certificate>) -> T,
-    ) -> T {
+    fn run(&mut self, part: &Definitions, algorithm: &dyn Algorithm) -> Run {
+        Run::new(self.excerpt(part), &self.options, algorithm, Observer::off())
+    }
+
+    /// The program of these definitions.
+    fn excerpt(&mut self, part: &Definitions) -> Rc<Excerpt> {
         let part = self.reach.with_helpers(part.clone(), |it| self.signatures[it].is_none());
-        self.program.set_definitions(part.iter().map(|&it| self.definitions[it]).collect());
+        let definitions: Vec<_> = part.iter().map(|&it| self.definitions[it]).collect();
+        self.typed_nodes += self.reach.size(&part);
         self.exchange_signatures(&part);
-        let result = work(&Problem::new(&self.program, &self.options), self.observer.certificate());
+        let excerpt = Excerpt::of(&self.program, &definitions);
         self.exchange_signatures(&part);
-        result
+        Rc::new(excerpt)
     }
 
     /// Gives these definitions their real signatures, or takes that back.
@@ -262,10 +339,6 @@ pub(super) fn sign(program: &mut Program, binder: BinderId, scheme: &Scheme) {
     let scheme = program.classes().iter().fold(scheme.clone(), |scheme, it| scheme.under(it));
     let annotation = Annotation::new(scheme, Vec::new(), Span::default());
     program.binder_mut(binder).annotation = Some(program.add_annotation(annotation));
-}
-
-fn is_typed(outcome: &Outcome) -> Option<bool> {
-    outcome.verdict.is_decided().then_some(outcome.verdict == Verdict::Typed)
 }
 
 #[cfg(test)]
