@@ -8,7 +8,7 @@ use typebench_explain::Emphasis::Heading;
 use super::reproduce;
 use crate::disk;
 use crate::exit::{Failure, Finish};
-use crate::output::{Out, colour, folder_parser};
+use crate::output::{Out, colour, folder_parser, note};
 
 /// One byte more than a text may have, so that an endless input is refused.
 const MOST_BYTES: u64 = (1 << 30) + 1;
@@ -37,6 +37,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         results.read(&name, bytes).map_err(|error| Failure::at(path, error))?;
     }
+    results.notes().iter().for_each(|it| note(&format!("note: {it}")));
     let output = results.report().map_err(Failure::new)?;
 
     // The files come first, so that a closed pipe cannot prevent them.

@@ -1,6 +1,6 @@
 //! `typebench survey`
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
@@ -17,12 +17,14 @@ use crate::parallel::{Threads, progress};
 
 /// Measure what each type system makes of the recursion in real code
 #[derive(clap::Args)]
-#[command(after_help = "Each DIR is a corpus of its own. Files with the same text count once.
+#[command(
+    after_help = "Each DIR is a corpus of its own. Files count once if they and all that they import are the same.
 
 Examples:
   typebench survey src
   typebench survey nofib students --show summary
-  typebench survey src --format csv > groups.csv && typebench report groups.csv")]
+  typebench survey src --format csv > groups.csv && typebench report groups.csv"
+)]
 pub struct Arguments {
     /// Folders to search for programs, or single files
     #[arg(required = true, value_name = "DIR")]
@@ -68,29 +70,75 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
 
 fn survey(corpus: &Path, switches: &Switches) -> Result<Vec<SurveyedFile>, Failure> {
     corpus.metadata().map_err(|error| Failure::at(corpus, error))?;
-    let settings = switches.settings();
-    let (mut paths, mut texts) =
-        (programs_at(corpus).into_iter().collect::<Result<Vec<_>, _>>()?, HashSet::new());
-    let has_syntax = |it: &PathBuf| Syntax::of_path(&it.to_string_lossy()) == settings.parse.syntax;
-    if settings.parse.syntax.is_some() && paths.iter().any(has_syntax) {
-        paths.retain(has_syntax);
+    let (settings, mut entries) = (switches.settings(), Vec::new());
+    for entry in programs_at(corpus) {
+        entries.push(match entry {
+            Ok(path) => (read_file(&path), path),
+            Err(failure) => match path_of(&failure) {
+                path if path == corpus => return Err(failure),
+                path => (Err(failure), path),
+            },
+        });
     }
-    paths.retain(|path| read_file(path).map_or(true, |source| texts.insert(own_text(&source))));
-    let bar = progress(paths.len() as u64, "files");
+    let has_syntax = |it: &Path| Syntax::of_path(&it.to_string_lossy()) == settings.parse.syntax;
+    if settings.parse.syntax.is_some() && entries.iter().any(|it| it.0.is_ok() && has_syntax(&it.1))
+    {
+        entries.retain(|(_, path)| has_syntax(path) || path.is_dir());
+    }
     let folders = [&switches.reading.folders[..], &[corpus.to_owned()]].concat();
-    let file = |path: &PathBuf| {
+    let whole = |source: &Source, path: &Path| with_modules(source.clone(), Some(path), &folders);
+    drop_copies(&mut entries, whole);
+    let bar = progress(entries.len() as u64, "files");
+    let file = |(source, path): &Entry| {
         bar.inc(1);
-        match read_file(path).and_then(|source| with_modules(source, Some(path), &folders)) {
+        let source = source.as_ref().map_err(Failure::cause);
+        match source.and_then(|it| whole(it, path).map_err(|failure| failure.cause())) {
             Ok(source) => SurveyedFile::new(&source, &settings),
-            Err(failure) => SurveyedFile::unreadable(&path.to_string_lossy(), &failure.cause()),
+            Err(cause) => SurveyedFile::unreadable(&path.to_string_lossy(), &cause),
         }
     };
-    Ok(paths.par_iter().map(file).collect())
+    Ok(entries.par_iter().map(file).collect())
 }
 
-/// The text without a preprocessor's line markers, whose temporary paths differ in each run.
-fn own_text(source: &Source) -> String {
-    let is_preprocessed = source.name().ends_with(".hspp");
+/// A file's text or why it has none, and its path.
+type Entry = (Result<Source, Failure>, PathBuf);
+
+/// The path in front of a failure's cause.
+fn path_of(failure: &Failure) -> PathBuf {
+    failure.cause().rsplit_once(": ").map(|(path, _)| path.into()).unwrap_or_default()
+}
+
+/// Keeps the first of the files that are the same, with all that `whole` adds of their imports.
+fn drop_copies(
+    entries: &mut Vec<Entry>,
+    whole: impl Fn(&Source, &Path) -> Result<Source, Failure>,
+) {
+    let mut numbers = HashMap::new();
+    let mut key = |source: &Source| -> Vec<usize> {
+        let number = |(name, range)| {
+            let next = numbers.len();
+            *numbers.entry(content(name, &source.text()[range])).or_insert(next)
+        };
+        source.files().map(number).collect()
+    };
+    let own: Vec<_> = entries.iter().map(|it| it.0.as_ref().ok().map(&mut key)).collect();
+    let mut counts = HashMap::<_, usize>::new();
+    own.iter().for_each(|it| *counts.entry(it).or_default() += 1);
+    // Only a file whose own text recurs has its imports read here.
+    let (mut recurs, mut seen) = (own.iter().map(|it| counts[it] > 1), HashSet::new());
+    entries.retain(|(source, path)| {
+        let is_doubtful = recurs.next() == Some(true);
+        let program = source.as_ref().ok().filter(|_| is_doubtful).map(|it| whole(it, path));
+        program.and_then(Result::ok).is_none_or(|program| seen.insert(key(&program)))
+    });
+}
+
+/// A file's ending, which says how it is read, and its text without a preprocessor's line markers,
+/// whose temporary paths differ in each run.
+fn content(name: &str, text: &str) -> (String, String) {
+    let ending = Path::new(name).extension().unwrap_or_default().to_string_lossy().to_lowercase();
     let is_marker = |line: &str| line.starts_with("# ") || line.starts_with("{-# LINE ");
-    source.text().split_inclusive('\n').filter(|it| !(is_preprocessed && is_marker(it))).collect()
+    let lines = text.split_inclusive('\n').filter(|it| !(ending == "hspp" && is_marker(it)));
+    let text = lines.collect();
+    (ending, text)
 }

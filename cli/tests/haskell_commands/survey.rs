@@ -119,3 +119,82 @@ fn report_draws_the_same_counts_from_the_rows_and_from_the_summary() {
     assert_eq!(tables, [["c 4 2 1 1 0 0", "c 2 1 1 1"]; 2]);
     assert_eq!(run_in(&corpus, "report groups.csv groups.csv").status, 2);
 }
+
+#[test]
+fn a_file_is_a_copy_only_if_all_that_it_imports_is_the_same() {
+    let (main, lib) = ("import Lib\nf x = g (f x)\n", "module Lib (g) where\nimport Base\ng = h\n");
+    let [one, other] = ["h x = x", "h = not"].map(|it| format!("module Base where\n{it}\n"));
+    let files = [
+        ("c/1/Base.hs", &*one),
+        ("c/1/Lib.hs", lib),
+        ("c/1/Main.hs", main),
+        ("c/2/Base.hs", &other),
+        ("c/2/Lib.hs", lib),
+        ("c/2/Main.hs", main),
+        ("c/3/Base.hs", &one),
+        ("c/3/Lib.hs", lib),
+        ("c/3/Main.hs", main),
+        ("c/4/Main.hs", main),
+        ("c/4/Main.sml", main),
+    ];
+    let kept: Vec<_> = files.iter().map(|it| it.0).filter(|it| !it.starts_with("c/3")).collect();
+    assert_eq!(surveyed_files(&files, ""), kept);
+}
+
+#[cfg(unix)]
+#[test]
+fn what_is_no_regular_file_is_listed_and_the_rest_surveyed() {
+    let corpus = folder(&[("c/B.hs", "f x = f x\n")]);
+    let made = std::process::Command::new("mkfifo").arg(corpus.path().join("c/A: 1.hs")).status();
+    assert!(made.unwrap().success());
+    let rows = run_in(&corpus, "survey c --show files --format json").json();
+    let found: Vec<_> = rows.iter().map(|row| json!([row["file"], row["status"]])).collect();
+    assert_eq!(found, [json!(["c/A: 1.hs", "malformed"]), json!(["c/B.hs", "surveyed"])]);
+    assert!(rows[0]["cause"].as_str().unwrap().contains("not a regular file"));
+    std::fs::create_dir(corpus.path().join("empty")).unwrap();
+    assert_eq!(run_in(&corpus, "survey empty").status, 2);
+}
+
+#[test]
+fn a_limit_shows_as_unknown_and_never_as_a_result() {
+    let corpus = folder(&[("c/Nested.hs", NESTED)]);
+    let json =
+        |switches: &str| run_in(&corpus, &format!("survey c --format json {switches}")).json();
+    let pick = |row: &serde_json::Value, fields: &str| {
+        fields.split(' ').map(|it| row[it].to_string()).collect::<Vec<_>>().join(" ")
+    };
+    // `shown` takes two rounds for its type.
+    let row = &json("--max-iterations 1")[0];
+    assert_eq!(pick(row, "needed inferred inferred_unknown rounds_unknown"), "1 0 1 1");
+    assert!(!row["rounds"].is_number());
+    let sums = &json("--max-iterations 1 --show summary")[0];
+    let fields = "inferred inferred_unknown rounds_1 rounds_unknown iterative_steps_unsigned steps_unsigned_unknown";
+    assert_eq!(pick(sums, fields), "0 1 0 2 0 1");
+    let text = run_in(&corpus, "survey c --max-iterations 1").out;
+    assert!(text.contains("infers 0 (unknown for 1)") && text.contains("Rounds: unknown for 2."));
+    for show in ["groups", "summary"] {
+        let csv =
+            run_in(&corpus, &format!("survey c --max-iterations 1 --show {show} --format csv"));
+        std::fs::write(corpus.path().join("s.csv"), csv.out).unwrap();
+        assert!(run_in(&corpus, "report s.csv").out.contains("unknown if inferred"));
+    }
+
+    // Under any limit on nodes, each figure is the true one or is marked.
+    let (truth, mut statuses) = (&json("--show summary")[0], Vec::new());
+    for nodes in (10..200).step_by(10) {
+        let sums = &json(&format!("--max-nodes {nodes} --show summary"))[0];
+        let count = |field: &str| sums[field].as_u64().unwrap();
+        assert_eq!(pick(sums, "files_untypable rounds_1"), "0 0", "{nodes}");
+        for (field, marks) in [
+            ("needed", "needed_unknown"),
+            ("inferred", "needed_unknown inferred_unknown"),
+            ("rounds_2", "rounds_unknown open"),
+            ("iterative_steps_unsigned", "steps_unsigned_unknown"),
+        ] {
+            let is_marked = marks.split(' ').chain(["files_unknown"]).any(|it| count(it) > 0);
+            assert!(is_marked || sums[field] == truth[field], "{field} at {nodes}: {sums}");
+        }
+        statuses.push(count("files_unknown"));
+    }
+    assert_eq!((statuses.first(), statuses.last()), (Some(&1), Some(&0)));
+}

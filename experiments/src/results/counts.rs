@@ -59,6 +59,12 @@ impl Counts {
             if sum != stated {
                 return Err(row.fault(Fault::Total { sum, total: stated }));
             }
+            // A subtotal over seeds has a word or nothing there.
+            let is_seed =
+                |it: &usize| row.text(*it).starts_with(|first: char| first.is_ascii_digit());
+            if let Some(column) = seed.filter(|it| !is_seed(it)) {
+                return Err(row.bad(column, "a number"));
+            }
             // Samples with different seeds add up. A census row stands for its five detailed ones.
             for (class, count) in Class::ALL.into_iter().zip(counts) {
                 let seed =

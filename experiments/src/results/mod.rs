@@ -7,6 +7,7 @@ mod number;
 mod programs;
 mod sections;
 mod sheet;
+mod totals;
 
 use typebench_explain::table::Table;
 
@@ -33,6 +34,7 @@ use sheet::{Kind, Sheet};
 #[derive(Clone, Debug, Default)]
 pub struct Results {
     names: Vec<String>,
+    notes: Vec<String>,
     counts: Counts,
     programs: Programs,
     corpora: Corpora,
@@ -43,17 +45,27 @@ impl Results {
     /// error, nothing has been added.
     pub fn read(&mut self, name: &str, bytes: Vec<u8>) -> Result<(), ReadError> {
         let (sheet, mut results) = (Sheet::read(bytes)?, self.clone());
+        let mut notes = Vec::new();
         match sheet.kind {
             Kind::Counts => results.counts.read_rows(&sheet)?,
             Kind::Details => results.counts.read_details(&sheet)?,
             Kind::Comparison => results.programs.read_comparison(&sheet)?,
             Kind::Groups => results.corpora.read_groups(&sheet)?,
-            Kind::Corpora => results.corpora.read_summary(&sheet)?,
+            Kind::Corpora => notes = results.corpora.read_summary(&sheet)?,
             Kind::Sample => results.programs.read_sample(&sheet)?,
         }
-        results.names.push(name.replace('`', "'"));
+        notes.extend(results.corpora.namesakes(&self.corpora));
+        let name = name.replace('`', "'");
+        let located = |note| format!("{name}: {note}").replace(char::is_control, " ");
+        results.notes.extend(notes.into_iter().map(located));
+        results.names.push(name);
         *self = results;
         Ok(())
+    }
+
+    /// What was left out as a row of totals, and what was read although it is doubtful.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// The report's tables with their captions.
@@ -71,8 +83,9 @@ impl Results {
     pub fn report(&self) -> Result<Output, Error> {
         let introduction = format!(
             "The results in `{}`. Typable means typable by Milner-Mycroft. Shares of random programs \
-             have 95% Wilson intervals.",
-            self.names.join("`, `")
+             have 95% Wilson intervals.{}",
+            self.names.join("`, `"),
+            self.notes.iter().map(|note| format!(" In {note}.")).collect::<String>()
         );
         let document = Document {
             title: &format!("Report on {}", self.names.join(", ")),

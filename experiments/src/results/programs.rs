@@ -103,7 +103,7 @@ impl Programs {
             let (size, class) = (row.number(size)?, read_class(row, class)?);
             let source = row.position(&mut self.sources, COMPARED.to_owned())?;
             let algorithm = row.position(&mut self.verdicts.algorithms, row.name(algorithm)?)?;
-            let key = (row.text(name), size, class);
+            let key = (row.label(name)?, size, class);
             let (programs, earlier) = (
                 namesakes.entry(key).or_default(),
                 occurrences.entry((key, algorithm)).or_default(),

@@ -11,7 +11,7 @@ const DELIMITERS: [u8; 4] = *b",;\t|";
 /// How many rows of titles and notes may stand above the header.
 const MOST_TITLES: usize = 20;
 /// How many algorithms a plot can show.
-const MOST_NAMES: usize = 40;
+pub const MOST_NAMES: usize = 40;
 
 /// Which command wrote a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,9 +31,10 @@ pub enum Kind {
 }
 
 /// The columns by which each kind is known.
-const KINDS: [(Kind, [&str; 2]); 6] = [
+const KINDS: [(Kind, [&str; 2]); 7] = [
     (Kind::Groups, ["corpus", "class"]),
     (Kind::Corpora, ["corpus", "same"]),
+    (Kind::Corpora, ["groups", "same"]),
     (Kind::Counts, ["same", "untypable"]),
     (Kind::Details, ["kind", "programs"]),
     (Kind::Comparison, ["program", "algorithm"]),
@@ -173,8 +174,16 @@ impl<'a> Row<'a> {
         })
     }
 
+    /// A cell that tells which thing the row is about. A spreadsheet blanks it in a row of sums,
+    /// and below a merged cell.
+    pub fn label(self, column: usize) -> Result<&'a str, ReadError> {
+        Some(self.text(column))
+            .filter(|it| !it.is_empty())
+            .ok_or_else(|| self.bad(column, "a name"))
+    }
+
     pub fn name(self, column: usize) -> Result<String, ReadError> {
-        self.word(column, "a name", |it| (!it.is_empty()).then(|| it.to_owned()))
+        self.label(column).map(normal)
     }
 
     pub fn number(self, column: usize) -> Result<u64, ReadError> {
@@ -195,6 +204,11 @@ impl<'a> Row<'a> {
         let value = cut_short(self.text(column), 40).replace(char::is_control, " ");
         let column = self.sheet.header[column].replace('-', "_");
         self.fault(Fault::Value { column, value, expected })
+    }
+
+    /// A remark on the row, with its line.
+    pub fn note(self, text: &str) -> String {
+        format!("line {}: {text}", self.line)
     }
 
     pub fn fault(self, fault: Fault) -> ReadError {

@@ -127,3 +127,101 @@ fn degenerate_numbers_are_drawn() {
         assert!(!text(&report, "report.html").contains("NaN"));
     }
 }
+
+/// The summary of a survey, in the columns of the first release. Each count is a multiple of `n`.
+fn summary(corpora: &[(&str, f64)]) -> String {
+    let header = "corpus,files,lines,files_surveyed,files_unsupported,files_higher_rank,\
+        files_malformed,files_untypable,lines_surveyed,groups,local_groups,same,more_general,\
+        iterative_only,untypable,open,more_general_idle,signatures,needed,inferred,for_classes,\
+        rounds_1,rounds_2,rounds_3,rounds_4,rounds_5_or_more,max_rounds,milner_steps,\
+        iterative_steps,milner_steps_unsigned,iterative_steps_unsigned\n";
+    let counts = [
+        2, 9, 1, 1, 0, 0, 0, 5, 3, 1, 2, 0, 1, 0, 0, 0, 2, 1, 1, 0, 0, 2, 1, 0, 0, 3, 70, 90, 71,
+        99,
+    ];
+    let row = |&(name, n): &(&str, f64)| {
+        format!("{name},{}\n", counts.map(|it| (f64::from(it) * n).to_string()).join(","))
+    };
+    header.to_owned() + &corpora.iter().map(row).collect::<String>()
+}
+
+#[test]
+fn a_row_of_totals_is_left_out_with_a_note() {
+    let (a, b, c) = (("a", 1.0), ("b", 3.0), ("c", 5.0));
+    let expected = tables(summary(&[a, b, c]));
+    let labels =
+        ["Total", "TOTAL:", "Sum", "Gesamt", "Summe", "Grand Total", "Gesamtergebnis", "Σ", ""];
+    let mut sheets = labels.map(|label| summary(&[a, b, c, (label, 9.0)])).to_vec();
+    sheets.extend([
+        summary(&[("Total", 9.0), a, b, c]),
+        summary(&[a, ("Total", 9.0), b, c]),
+        summary(&[a, b, c, ("Average", 3.0)]),
+        summary(&[a, b, ("Mittelwert", 2.5), c]),
+        summary(&[a, b, c, ("Max", 5.0), ("Min", 1.0)]),
+        summary(&[a, b, ("Subtotal", 4.0), c, ("c Total", 5.0), ("Grand Total", 9.0)]),
+        summary(&[a, b, c]) + "Total,18" + &",".repeat(29),
+    ]);
+    for sheet in sheets {
+        assert_eq!(tables(sheet.clone()), expected, "{sheet}");
+        let results = read(sheet.clone()).unwrap();
+        assert_eq!(results.notes().len(), sheet.lines().count() - 4, "{sheet}");
+        assert!(results.notes().iter().all(|note| note.contains("left out as a total")));
+    }
+    let results = read(summary(&[a, ("Total", 1.0)])).unwrap();
+    assert!(results.notes()[0].starts_with("results.csv: line 3: `Total` is left out"));
+    assert!(text(&results.report().unwrap(), "report.html").contains("is left out as a total"));
+}
+
+#[test]
+fn a_corpus_that_looks_like_a_total_is_kept() {
+    for (name, n, is_doubtful) in [
+        ("total", 6.0, true),
+        ("all", 7.0, true),
+        ("src", 4.0, true),
+        ("./Total", 4.0, true),
+        ("./Total", 6.0, false),
+        ("summer", 6.0, false),
+        (".", 6.0, false),
+    ] {
+        let results = read(summary(&[("a", 1.0), ("b", 3.0), (name, n)])).unwrap();
+        assert_eq!(results.tables()[0].1.rows()[2][0], name);
+        assert_eq!(results.notes().len(), usize::from(is_doubtful), "{name}");
+        assert!(results.notes().iter().all(|note| note.contains("is read as a corpus")));
+    }
+}
+
+#[test]
+fn any_other_row_of_sums_or_without_its_label_is_refused() {
+    let groups = "corpus,file,line,names,class,rounds,signatures,needed,inferred,for_classes\n\
+        a,A.hs,1,f,same,2,1,0,0,0\n";
+    let details = "family,size,kind,programs\npure,3,same,2\n";
+    let sample = "generator,size,class\nuniform,3,same\n";
+    let random = "generator,size,seed,total,same,more_general,iterative_only,untypable,open\n\
+        uniform,9,1,2,1,0,0,1,0\n";
+    for (sheet, row, message) in [
+        (groups, "Total,,,,,2,1,0,0,0", "line 3: `class` is ``"),
+        (groups, ",B.hs,1,g,same,2,1,0,0,0", "line 3: `corpus` is ``"),
+        (groups, "a,B.hs,1,g,same,,1,0,0,0", "line 3: `rounds` is ``"),
+        (details, "Summe,,,2", "line 3: `kind` is ``"),
+        (details, "Total,3,same,2", "line 3: `family` is `Total`"),
+        (sample, "Average,3,", "line 3: `generator` is `Average`"),
+        (random, ",9,1,2,1,0,0,1,0", "line 3: `generator` is ``"),
+        (random, "uniform,9,Total,2,1,0,0,1,0", "line 3: `seed` is `Total`"),
+        (random, "uniform,9,,2,1,0,0,1,0", "line 3: `seed` is ``"),
+        (random, "uniform,Total,1,2,1,0,0,1,0", "line 3: `size` is `Total`"),
+        (COMPARISON, "Total,28,,,,,5,110", "line 6: `algorithm` is ``"),
+        (COMPARISON, "Total,28,,milner,,,2,30", "line 6: `verdict` is ``"),
+        (COMPARISON, ",9,iterative-only,j,untypable,,1,20", "line 6: `program` is ``"),
+    ] {
+        let error = read(format!("{sheet}{row}\n")).unwrap_err();
+        assert!(error.contains(message), "{error}\n{row}");
+    }
+    let error = read(summary(&[("a", 1.0), ("", 2.0)])).unwrap_err();
+    assert!(error.contains("line 3: `corpus` is ``"), "{error}");
+}
+
+#[test]
+fn corpora_with_nearly_one_name_get_a_note() {
+    let results = read(summary(&[("src", 1.0), ("SRC/", 2.0)])).unwrap();
+    assert_eq!(results.notes(), ["results.csv: `src` and `SRC/` are read as two corpora"]);
+}

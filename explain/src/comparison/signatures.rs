@@ -37,7 +37,11 @@ pub fn survey(entry: &Entry<'_>, findings: &[Finding]) -> Vec<String> {
         table.push([&signature_name(program, finding.binder), &*line, milner, mycroft]);
     }
     let needed = findings.iter().filter(|finding| finding.need.is_for_recursion());
-    let inferred = needed.clone().filter(|finding| finding.is_inferred == Some(true)).count();
+    let iterated = |it| needed.clone().filter(|of| of.is_inferred_by_iteration == it).count();
+    let inferred = match iterated(None) {
+        0 => iterated(Some(true)).to_string(),
+        unknown => format!("{} (unknown for {unknown})", iterated(Some(true))),
+    };
     let options = entry.question.problem.options();
     let purpose = match options.dependency_analysis && !options.monomorphic_let {
         true => "for polymorphic recursion",

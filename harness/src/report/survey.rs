@@ -16,6 +16,7 @@ const MANY_ROUNDS: u32 = 5;
 const MOST_CAUSES: usize = 6;
 const LONGEST_CELL: usize = 36;
 const LONGEST_TYPE: usize = 400;
+const UNKNOWN: &str = "unknown";
 
 /// What `typebench survey` prints.
 #[derive(Clone, Debug, Default)]
@@ -31,7 +32,8 @@ impl SurveyReport {
 
     /// One row for each recursive group.
     pub fn groups(&self) -> Table {
-        let header = "corpus file line scope names class rounds signatures needed inferred for_classes idle_parameters milner iterative";
+        let header = "corpus file line scope names class rounds signatures needed inferred for_classes idle_parameters milner iterative \
+            rounds_unknown needed_unknown inferred_unknown";
         let mut table = Table::new(header.split(' '));
         for (corpus, files) in &self.corpora {
             for (file, group) in rows(files) {
@@ -42,13 +44,13 @@ impl SurveyReport {
                     scope(group),
                     &group.names.join(" "),
                     group.class.as_str(),
+                    &group.known_rounds().map(|it| it.to_string()).unwrap_or_default(),
                 ];
-                let counts = [
-                    group.rounds.into(),
-                    group.signatures,
-                    group.needed,
-                    group.inferred,
-                    group.for_classes,
+                let counts = [group.signatures, group.needed, group.inferred, group.for_classes];
+                let unknown = [
+                    group.known_rounds().is_none().into(),
+                    group.needed_unknown,
+                    group.inferred_unknown,
                 ];
                 let types = group
                     .difference
@@ -57,7 +59,8 @@ impl SurveyReport {
                     .map(|it| cut_short(&it, LONGEST_TYPE).into_owned());
                 let cells =
                     words.map(str::to_owned).into_iter().chain(counts.map(|it| it.to_string()));
-                table.push(cells.chain([group.idle_parameters.join(", ")]).chain(types));
+                let cells = cells.chain([group.idle_parameters.join(", ")]).chain(types);
+                table.push(cells.chain(unknown.map(|it| it.to_string())));
             }
         }
         table
@@ -119,6 +122,11 @@ fn scope(group: &GroupRow) -> &'static str {
     if group.is_local { "local" } else { "top-level" }
 }
 
+/// A count that leaves out so many cases, in which a limit was reached.
+fn partial(count: u64, unknown: u64) -> String {
+    if unknown == 0 { count.to_string() } else { format!("{count} ({UNKNOWN} for {unknown})") }
+}
+
 fn columns(sum: &Summary) -> Vec<(String, u64)> {
     let of = |status| sum.files.get(&status).copied().unwrap_or_default();
     let named = |columns: &[(&str, u64)]| {
@@ -128,7 +136,8 @@ fn columns(sum: &Summary) -> Vec<(String, u64)> {
         ("files", sum.files.values().map(|it| it.0).sum()),
         ("lines", sum.files.values().map(|it| it.1).sum()),
     ]);
-    all.extend(FileStatus::ALL.iter().map(|&it| (format!("files-{}", it.as_str()), of(it).0)));
+    let decided = FileStatus::ALL.iter().filter(|&&it| it != FileStatus::Unknown);
+    all.extend(decided.map(|&it| (format!("files-{}", it.as_str()), of(it).0)));
     all.extend(named(&[
         ("lines-surveyed", of(FileStatus::Surveyed).1),
         ("groups", sum.groups),
@@ -156,6 +165,12 @@ fn columns(sum: &Summary) -> Vec<(String, u64)> {
         ("iterative-steps", sum.steps[1]),
         ("milner-steps-unsigned", sum.steps_unsigned[0]),
         ("iterative-steps-unsigned", sum.steps_unsigned[1]),
+        ("files-unknown", of(FileStatus::Unknown).0),
+        ("rounds-unknown", sum.rounds_unknown),
+        ("needed-unknown", sum.needed_unknown),
+        ("inferred-unknown", sum.inferred_unknown),
+        ("steps-unknown", sum.steps_unknown[0]),
+        ("steps-unsigned-unknown", sum.steps_unknown[1]),
     ]));
     all
 }
@@ -165,7 +180,11 @@ fn brief_groups(files: &[SurveyedFile]) -> Table {
         Table::new(["place", "group", "scope", "class", "rounds", "signatures", "needed"]);
     for (file, group) in rows(files) {
         let (place, names) = (format!("{}:{}", file.name, group.line), group.names.join(", "));
-        let counts = [group.rounds.into(), group.signatures, group.needed].map(|it| it.to_string());
+        let counts = [
+            group.known_rounds().map_or(UNKNOWN.to_owned(), |it| it.to_string()),
+            group.signatures.to_string(),
+            partial(group.needed, group.needed_unknown),
+        ];
         let words = [&place, &*cut_short(&names, LONGEST_CELL), scope(group), group.class.as_str()];
         table.push(words.map(str::to_owned).into_iter().chain(counts));
     }
@@ -176,7 +195,8 @@ fn brief_groups(files: &[SurveyedFile]) -> Table {
 fn findings(files: &[SurveyedFile]) -> String {
     let mut text = String::new();
     for (file, group) in rows(files).filter(|(_, it)| it.needed > 0 || it.class.separates()) {
-        let GroupRow { line, class, needed, inferred, .. } = group;
+        let GroupRow { line, class, needed, .. } = group;
+        let inferred = partial(group.inferred, group.inferred_unknown);
         let mut lines = vec![format!("{}:{line}: {} ({class})", file.name, group.names.join(", "))];
         lines.extend((*needed > 0).then(|| {
             format!("signatures that Milner needs: {needed}, of which iteration infers {inferred}")
@@ -202,19 +222,19 @@ fn sums(files: &[SurveyedFile]) -> String {
     let all_lines: u64 = files.iter().map(|file| file.lines).sum();
     let list =
         |counts: Vec<String>| if counts.is_empty() { "none".to_owned() } else { counts.join(", ") };
-    let ratio = |[milner, iterative]: [u64; 2]| {
-        format!("{:.2}", iterative.max(1) as f64 / milner.max(1) as f64)
+    let ratio = |[milner, iterative]: [u64; 2], unknown: u64| {
+        let ratio = iterative.max(1) as f64 / milner.max(1) as f64;
+        match (milner, unknown) {
+            (_, 0) => format!("{ratio:.2} times"),
+            (0, _) => format!("an {UNKNOWN} number of times"),
+            _ => format!("{ratio:.2} times ({UNKNOWN} for {unknown} of the files)"),
+        }
     };
-    let Summary {
-        groups,
-        local_groups,
-        signatures,
-        needed,
-        inferred,
-        for_classes,
-        more_general_idle,
-        ..
-    } = sum;
+    let Summary { groups, local_groups, signatures, for_classes, more_general_idle, .. } = sum;
+    let needed = partial(sum.needed, sum.needed_unknown);
+    let inferred = partial(sum.inferred, sum.inferred_unknown);
+    let rounds = sum.rounds.iter().map(|(rounds, count)| format!("{rounds} for {count}"));
+    let unknown = (sum.rounds_unknown > 0).then(|| format!("{UNKNOWN} for {}", sum.rounds_unknown));
     let mut text = format!(
         "Surveyed: {read} of {} files, {lines} of {all_lines} lines.\n\
         Recursive groups: {groups}, of which {local_groups} are local. By class: {}.\n\
@@ -222,13 +242,17 @@ fn sums(files: &[SurveyedFile]) -> String {
         Needed only for the monomorphism restriction or against ambiguity: {for_classes}.\n\
         More general by iteration, with a parameter that is never looked at: {more_general_idle}.\n\
         Rounds: {}.\n\
-        Iteration takes {} times the steps of Milner typing, and {} times without any signature.\n",
+        Iteration takes {} the steps of Milner typing, and {} without any signature.\n",
         files.len(),
         list(sum.classes.iter().map(|(class, count)| format!("{count} {class}")).collect()),
-        list(sum.rounds.iter().map(|(rounds, count)| format!("{rounds} for {count}")).collect()),
-        ratio(sum.steps),
-        ratio(sum.steps_unsigned),
+        list(rounds.chain(unknown).collect()),
+        ratio(sum.steps, sum.steps_unknown[0]),
+        ratio(sum.steps_unsigned, sum.steps_unknown[1]),
     );
+    let open = [sum.rounds_unknown, sum.needed_unknown, sum.inferred_unknown];
+    if open.iter().chain(&sum.steps_unknown).any(|&count| count > 0) {
+        text += "What is unknown reached a limit: --max-nodes, --max-steps or --max-iterations.\n";
+    }
     let mut causes = BTreeMap::<_, Vec<&str>>::new();
     for (cause, place) in files.iter().filter_map(|file| file.cause.as_ref()) {
         causes.entry(cause).or_default().push(place);

@@ -15,9 +15,10 @@
 
 mod summary;
 
-use typebench_algorithms::{Algorithm, J, Problem, Verdict};
+use rustc_hash::FxHashSet;
+use typebench_algorithms::{Algorithm, J, Problem};
 use typebench_analysis::signatures::{Need, RecursiveGroup, recursion};
-use typebench_language::syntax::{ClassReading, Source, Syntax, parse};
+use typebench_language::syntax::{ClassReading, SmlError, Source, Syntax, SyntaxErrorKind, parse};
 use typebench_language::{BinderId, BinderKind, Program, Span};
 
 use crate::Class;
@@ -36,8 +37,10 @@ pub enum FileStatus {
     HigherRank,
     /// It has a syntax error or another static error.
     Malformed,
-    /// It has a type error, or reaches a limit, with its signatures.
+    /// It has a type error with its signatures.
     Untypable,
+    /// Reading it, or typing it with its signatures, reaches a limit.
+    Unknown,
 }
 
 impl FileStatus {
@@ -48,6 +51,7 @@ impl FileStatus {
         FileStatus::HigherRank,
         FileStatus::Malformed,
         FileStatus::Untypable,
+        FileStatus::Unknown,
     ];
 
     /// Its name in output.
@@ -58,6 +62,7 @@ impl FileStatus {
             FileStatus::HigherRank => "higher-rank",
             FileStatus::Malformed => "malformed",
             FileStatus::Untypable => "untypable",
+            FileStatus::Unknown => "unknown",
         }
     }
 }
@@ -80,6 +85,8 @@ pub struct SurveyedFile {
     pub steps: [u64; 2],
     /// The same if all its signatures are ignored.
     pub steps_unsigned: [u64; 2],
+    /// For `steps` and for `steps_unsigned`, whether a run reached a limit. That pair is then 0.
+    pub are_steps_unknown: [bool; 2],
 }
 
 /// One recursive group, typed without its own signatures and with all others.
@@ -94,7 +101,7 @@ pub struct GroupRow {
     pub is_local: bool,
     /// How the systems treat it.
     pub class: Class,
-    /// The rounds that iteration takes.
+    /// The rounds that iteration takes, or 0 if it reaches a limit.
     pub rounds: u32,
     /// How many members have a signature.
     pub signatures: u64,
@@ -104,6 +111,10 @@ pub struct GroupRow {
     pub inferred: u64,
     /// How many Milner needs only for the monomorphism restriction or against ambiguity.
     pub for_classes: u64,
+    /// How many are in none of these counts, as a limit left open whether Milner needs them.
+    pub needed_unknown: u64,
+    /// For how many of the needed ones iteration reaches a limit.
+    pub inferred_unknown: u64,
     /// A member's signature by Milner and by iteration, if the second is more general.
     pub difference: Option<[String; 2]>,
     /// The parameters that are never looked at, such as `go 2` for the second of `go`.
@@ -128,7 +139,7 @@ impl SurveyedFile {
         }
         let is_surveyed = |file: &SurveyedFile| file.status == FileStatus::Surveyed;
         let with_classes = read(ClassReading::Always);
-        (!is_surveyed(&with_classes))
+        (!is_surveyed(&with_classes) && with_classes.status != FileStatus::Unknown)
             .then(|| read(ClassReading::Never))
             .filter(is_surveyed)
             .unwrap_or(with_classes)
@@ -150,6 +161,7 @@ impl SurveyedFile {
             groups,
             steps,
             steps_unsigned,
+            are_steps_unknown: [false; 2],
         }
     }
 
@@ -167,10 +179,16 @@ impl SurveyedFile {
         };
         let program = match parse(source, reading) {
             Ok(parsed) => parsed.program,
-            Err(error) if error.is_unsupported() => {
-                return refused(FileStatus::Unsupported, error.to_string(), error.span);
+            Err(error) => {
+                let status = match error.kind {
+                    SyntaxErrorKind::TooDeep
+                    | SyntaxErrorKind::TooLarge
+                    | SyntaxErrorKind::Sml(SmlError::RecordLimit(_)) => FileStatus::Unknown,
+                    _ if error.is_unsupported() => FileStatus::Unsupported,
+                    _ => FileStatus::Malformed,
+                };
+                return refused(status, error.to_string(), error.span);
             }
-            Err(error) => return refused(FileStatus::Malformed, error.to_string(), error.span),
         };
         if let Some(mut found) = recursion(&program, options) {
             // The first line of a preprocessed file names its source. What it includes is another's.
@@ -184,6 +202,7 @@ impl SurveyedFile {
                 groups,
                 steps: found.steps,
                 steps_unsigned: found.steps_unsigned,
+                are_steps_unknown: found.are_steps_unknown,
                 ..file
             };
         }
@@ -199,19 +218,31 @@ impl SurveyedFile {
                 error.span,
             ),
             _ => {
-                let span = outcome.undecided.first().map(|limit| limit.span).unwrap_or_default();
-                refused(FileStatus::Untypable, Verdict::Unknown.as_str().to_owned(), span)
+                let first = outcome.undecided.first();
+                let flag = first.map(|it| format!(" (--max-{})", it.limit.as_str()));
+                let cause = format!("a limit was reached{}", flag.unwrap_or_default());
+                refused(FileStatus::Unknown, cause, first.map(|it| it.span).unwrap_or_default())
             }
         }
     }
 }
 
 impl GroupRow {
+    /// The rounds that iteration takes, unless it reaches a limit.
+    pub fn known_rounds(&self) -> Option<u32> {
+        (self.rounds > 0).then_some(self.rounds)
+    }
+
     fn new(source: &Source, program: &Program, group: &RecursiveGroup) -> GroupRow {
         let (first, name) =
             (program.binder(group.members[0]), |it: BinderId| program.plain_name(it).to_owned());
         let needed = group.signatures.iter().filter(|finding| finding.need.is_for_recursion());
-        let idle = group.idle_parameters.iter().filter(|it| group.members.contains(&it.0));
+        let iterated = |answer| {
+            needed.clone().filter(|it| it.is_inferred_by_iteration == answer).count() as u64
+        };
+        let with_need = |need| group.signatures.iter().filter(|it| it.need == need).count() as u64;
+        let members: FxHashSet<_> = group.members.iter().collect();
+        let idle = group.idle_parameters.iter().filter(|it| members.contains(&it.0));
         GroupRow {
             line: source.position(first.span.start).0,
             names: group.members.iter().copied().map(name).collect(),
@@ -220,9 +251,10 @@ impl GroupRow {
             rounds: group.rounds,
             signatures: group.signatures.len() as u64,
             needed: needed.clone().count() as u64,
-            inferred: needed.filter(|finding| finding.is_inferred == Some(true)).count() as u64,
-            for_classes: group.signatures.iter().filter(|it| it.need == Need::ForClasses).count()
-                as u64,
+            inferred: iterated(Some(true)),
+            for_classes: with_need(Need::ForClasses),
+            needed_unknown: with_need(Need::Unknown),
+            inferred_unknown: iterated(None),
             difference: group
                 .difference
                 .as_ref()

@@ -33,6 +33,14 @@ pub struct Summary {
     pub steps: [u64; 2],
     /// The same if all signatures are ignored.
     pub steps_unsigned: [u64; 2],
+    /// The groups on which iteration reaches a limit.
+    pub rounds_unknown: u64,
+    /// The signatures of which a limit left open whether Milner needs them.
+    pub needed_unknown: u64,
+    /// The needed ones for which iteration reaches a limit.
+    pub inferred_unknown: u64,
+    /// The files that are left out of `steps`, and of `steps_unsigned`, as a run reached a limit.
+    pub steps_unknown: [u64; 2],
 }
 
 impl Summary {
@@ -46,6 +54,9 @@ impl Summary {
                 sum.steps[system] += file.steps[system];
                 sum.steps_unsigned[system] += file.steps_unsigned[system];
             }
+            for (count, is_unknown) in sum.steps_unknown.iter_mut().zip(file.are_steps_unknown) {
+                *count += u64::from(is_unknown);
+            }
             for group in &file.groups {
                 sum.groups += 1;
                 sum.local_groups += u64::from(group.is_local);
@@ -57,8 +68,14 @@ impl Summary {
                 sum.needed += group.needed;
                 sum.inferred += group.inferred;
                 sum.for_classes += group.for_classes;
-                if group.class.is_typable() {
-                    *sum.rounds.entry(group.rounds).or_default() += 1;
+                sum.needed_unknown += group.needed_unknown;
+                sum.inferred_unknown += group.inferred_unknown;
+                match group.known_rounds() {
+                    None => sum.rounds_unknown += 1,
+                    Some(rounds) if group.class.is_typable() => {
+                        *sum.rounds.entry(rounds).or_default() += 1;
+                    }
+                    Some(_) => {}
                 }
             }
         }

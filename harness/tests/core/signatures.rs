@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use typebench_algorithms::{Iterative, Milner, Options, Problem, Verdict};
-use typebench_harness::signatures::{Finding, Need, survey};
+use typebench_harness::signatures::{Finding, Need, Tuning, survey, survey_with};
 use typebench_language::syntax::parse_haskell;
 use typebench_language::{BinderId, BinderKind, Binding, Expression, Program};
 
@@ -123,6 +123,10 @@ fn check_against_the_plain_survey(draft: &Draft) -> Vec<(&'static str, bool)> {
     let program = draft.program(&[]);
     let findings = survey(&program, &draft.options).unwrap();
     assert_eq!(findings.len(), draft.text(&[]).matches("::").count() - 1);
+    // These programs are small, so slices have to be asked for.
+    let sliced = Tuning { largest_plain: 8, allowance: u64::MAX };
+    let sliced = survey_with(&program, &draft.options, sliced).unwrap();
+    assert_eq!(format!("{sliced:?}"), format!("{findings:?}"), "{}", draft.text(&[]));
     let fails = |names: &[&str]| draft.verdict(&Milner, names) != Verdict::Typed;
     let check = |finding: &Finding| {
         let name = program.name(finding.binder);
