@@ -12,14 +12,17 @@ use crate::exit::Failure;
 /// The endings of a module's file. The first is what `ghc -E` writes.
 const ENDINGS: [&str; 3] = ["hspp", "hs", "lhs"];
 
+/// A program's file, or a path that gives none and why.
+pub type Found = Result<PathBuf, (PathBuf, Failure)>;
+
 /// The path itself, or if it is a folder, the programs at any depth in it, in order. What has a
 /// program's name there but is no regular file gives a failure.
-pub fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
-    fn search(folder: &Path, found: &mut Vec<Result<PathBuf, Failure>>) {
+pub fn programs_at(path: &Path) -> Vec<Found> {
+    fn search(folder: &Path, found: &mut Vec<Found>) {
         let entries = std::fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
         let mut entries = match entries {
             Ok(entries) => entries,
-            Err(error) => return found.push(Err(Failure::at(folder, error))),
+            Err(error) => return found.push(Err((folder.to_owned(), Failure::at(folder, error)))),
         };
         entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
         entries.sort_by_key(std::fs::DirEntry::file_name);
@@ -31,7 +34,7 @@ pub fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
             } else if Syntax::of_path(&entry.file_name().to_string_lossy()).is_some() {
                 match refuse_special(&path) {
                     Ok(()) => found.extend(is_current(&path).then_some(Ok(path))),
-                    Err(failure) => found.push(Err(failure)),
+                    Err(failure) => found.push(Err((path, failure))),
                 }
             }
         }
@@ -42,8 +45,8 @@ pub fn programs_at(path: &Path) -> Vec<Result<PathBuf, Failure>> {
     let mut found = Vec::new();
     search(path, &mut found);
     if found.is_empty() {
-        found
-            .push(Err(Failure::at(path, "no .hs, .lhs, .kfpts, .mml or .sml file in this folder")));
+        let failure = Failure::at(path, "no .hs, .lhs, .kfpts, .mml or .sml file in this folder");
+        found.push(Err((path.to_owned(), failure)));
     }
     found
 }

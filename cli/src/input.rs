@@ -106,6 +106,7 @@ impl ManyPrograms {
         Reading { folders, .. }: &'a Reading,
     ) -> impl Iterator<Item = Result<Case, Failure>> + 'a {
         let files = self.paths.iter().flat_map(|path| programs_at(path));
+        let files = files.map(|found| found.map_err(|(_, failure)| failure));
         let texts = self.expression.iter().enumerate().map(|(index, text)| {
             let name = match self.expression.len() {
                 1 => EXPRESSION.to_owned(),

@@ -74,10 +74,8 @@ fn survey(corpus: &Path, switches: &Switches) -> Result<Vec<SurveyedFile>, Failu
     for entry in programs_at(corpus) {
         entries.push(match entry {
             Ok(path) => (read_file(&path), path),
-            Err(failure) => match path_of(&failure) {
-                path if path == corpus => return Err(failure),
-                path => (Err(failure), path),
-            },
+            Err((path, failure)) if path == corpus => return Err(failure),
+            Err((path, failure)) => (Err(failure), path),
         });
     }
     let has_syntax = |it: &Path| Syntax::of_path(&it.to_string_lossy()) == settings.parse.syntax;
@@ -102,11 +100,6 @@ fn survey(corpus: &Path, switches: &Switches) -> Result<Vec<SurveyedFile>, Failu
 
 /// A file's text or why it has none, and its path.
 type Entry = (Result<Source, Failure>, PathBuf);
-
-/// The path in front of a failure's cause.
-fn path_of(failure: &Failure) -> PathBuf {
-    failure.cause().rsplit_once(": ").map(|(path, _)| path.into()).unwrap_or_default()
-}
 
 /// Keeps the first of the files that are the same, with all that `whole` adds of their imports.
 fn drop_copies(

@@ -18,7 +18,7 @@ fn a_pipe_in_a_folder_is_reported_and_the_rest_is_done() {
         let folder = Folder::after(&format!("mkdir in; echo 'f x = f x' > in/Good.hs; {script}"));
         let message = format!("{pipe}: {SPECIAL}");
         folder.refuses("typebench verify in", &[&message]);
-        for command in ["compare in"] {
+        for command in ["compare in", "survey in --show files"] {
             let run = folder.run(&format!("typebench {command} --format csv"));
             assert!(run.out.contains("in/Good.hs,"), "{command}: {}", run.err);
             assert!((run.out + &run.err).contains(&message), "{command} after {script}");
@@ -47,7 +47,7 @@ fn a_pipe_is_not_taken_for_a_file_that_a_command_looks_for() {
 
 #[test]
 fn a_pipe_that_is_named_is_read() {
-    for command in ["infer", "compare", "explain"] {
+    for command in ["infer", "compare", "explain", "survey"] {
         let folder = Folder::after("mkfifo Pipe.hs");
         let write = "echo 'again x = again x'";
         let scripts = [

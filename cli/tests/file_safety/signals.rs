@@ -89,8 +89,11 @@ fn an_unfinished_file_is_removed_and_the_old_one_stays() {
 #[test]
 fn the_folders_of_a_compiler_are_removed() {
     let (ghc, coq) = (format!("--ghc={COMPILER}"), format!("--coq={COMPILER}"));
-    let cases: [(&[&str], _, _); 3] =
-        [(&[], &ghc, "f x = x"), (&[], &ghc, "main = print 1"), (&[], &coq, "f x = x")];
+    let cases: [(&[&str], _, _); 3] = [
+        (&["MOCK_USES_TMPDIR=1"], &ghc, "f x = x"),
+        (&["MOCK_USES_TMPDIR=1"], &ghc, "main = print 1"),
+        (&[], &coq, "f x = x"),
+    ];
     for (variables, compiler, program) in cases {
         for (signal, to) in SIGNALS {
             let folder = Folder::after("mkdir tmp");

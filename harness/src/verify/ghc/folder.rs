@@ -47,6 +47,8 @@ impl Folder {
     pub fn command(&self, ghc: &Ghc, flags: &str) -> Command {
         let mut command = Command::new(&ghc.command);
         command.current_dir(&self.0).args(FLAGS.split_whitespace()).args(flags.split_whitespace());
+        // GHC's own temporary files then go with the folder, however GHC ends.
+        command.env("TMPDIR", self.0.path());
         command
     }
 }
