@@ -11,7 +11,9 @@ use std::process::{Command, Stdio};
 
 use typebench_explain::table::Table;
 
-use timing::{Fallible, Words, megabytes, seconds, times, typebench, words};
+use timing::{
+    Fallible, Words, growth_row, growth_table, megabytes, seconds, times, typebench, words,
+};
 
 const GHC: &str = "ghc -v0 -w -fno-code -XHaskell2010";
 const INFER: &str = "infer --syntax haskell2010";
@@ -69,24 +71,14 @@ fn write_instances(folder: &str, count: usize) -> Fallible<()> {
 /// The factor by which the time grows when the input grows tenfold.
 fn growth() -> Fallible<Table> {
     type Writer = fn(&str, usize) -> Fallible<()>;
-    let mut table = Table::new(["workload", "n", "ms", "ms for ten times n", "factor"]);
+    let mut table = growth_table();
     for (name, write, size) in
         [("modules", write_modules as Writer, 300), ("instances", write_instances, 2_000)]
     {
-        let mut commands = Vec::new();
-        for count in [size, 10 * size] {
-            let folder = format!("{name}{count}");
-            fs::create_dir(&folder)?;
-            write(&folder, count)?;
-            commands.push(typebench(&format!("{INFER} {folder}/Main.hs")));
-        }
-        let measured = times(&commands, 7)?;
-        let figures = [1e3 * measured[0], 1e3 * measured[1], measured[1] / measured[0]];
-        table.push(
-            [name.to_owned(), size.to_string()]
-                .into_iter()
-                .chain(figures.map(|it| format!("{it:.1}"))),
-        );
+        table.push(growth_row(name, size, |folder, count| {
+            write(folder, count)?;
+            Ok(typebench(&format!("{INFER} {folder}/Main.hs")))
+        })?);
     }
     Ok(table)
 }

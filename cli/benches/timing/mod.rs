@@ -75,3 +75,28 @@ pub fn megabytes(command: &[String]) -> Fallible<f64> {
     seconds(&[words("time -f %M -o memory.txt"), command.to_vec()].concat())?;
     Ok(fs::read_to_string("memory.txt")?.trim().parse::<f64>()? * 1024.0 / 1e6)
 }
+
+pub fn growth_table() -> Table {
+    Table::new(["workload", "n", "ms", "ms for ten times n", "factor"])
+}
+
+/// The factor by which the time grows when the input grows tenfold. `prepare` writes the input of a
+/// size into a new folder, and gives the command.
+pub fn growth_row(
+    name: &str,
+    size: usize,
+    prepare: impl Fn(&str, usize) -> Fallible<Words>,
+) -> Fallible<Words> {
+    let mut commands = Vec::new();
+    for (folder, count) in [("small", size), ("large", 10 * size)] {
+        fs::create_dir(folder)?;
+        commands.push(prepare(folder, count)?);
+    }
+    let measured = times(&commands, 7)?;
+    ["small", "large"].into_iter().try_for_each(fs::remove_dir_all)?;
+    let figures = [1e3 * measured[0], 1e3 * measured[1], measured[1] / measured[0]];
+    Ok([name.to_owned(), size.to_string()]
+        .into_iter()
+        .chain(figures.map(|it| format!("{it:.1}")))
+        .collect())
+}

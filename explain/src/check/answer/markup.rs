@@ -115,8 +115,8 @@ fn operator(before: &str, rest: &str) -> Option<usize> {
 /// The length of a comment, or of a fence of Markdown with its language.
 fn comment(rest: &str) -> Option<usize> {
     let line = || rest.lines().next().unwrap_or_default();
-    if rest.starts_with("(*") {
-        return Some(rest[2..].find("*)")? + 4);
+    if let Some(comment) = rest.strip_prefix("(*") {
+        return Some(comment.find("*)")? + 4);
     }
     let is_fence = rest.starts_with("```")
         && line().len() < rest.len()
