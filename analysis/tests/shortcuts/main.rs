@@ -137,3 +137,15 @@ fn past_the_allowance_the_rest_is_unknown() {
         assert_eq!((group.rounds, group.signatures[0].need), (0, Need::Unknown));
     }
 }
+
+#[test]
+fn an_ambiguity_elsewhere_in_the_definition_bears_on_a_group() {
+    // To settle the type of `[]` in `h`, all recursion in `main` is made monomorphic.
+    let text = "main = do
+  let h [] = 0; h (x : _) = length (show x) + h []
+  print (h \"a\")
+  let g :: Char -> Int; g x = g 'c' + length []
+  print (g 'a')
+";
+    check(text, ClassReading::Always, &Options::default());
+}
