@@ -128,3 +128,25 @@ fn the_picture_has_the_classes_of_the_lectures_graph() {
     assert!(german.out.contains("Schritt 4: UNION") && german.out.contains("tikzpicture"));
     assert_eq!(typebench(&["unify", "--format", "dot", "-u", "rules", "a = b"]).status, 2);
 }
+
+#[test]
+fn inequalities_are_separated_and_bracketed_as_equations_are() {
+    // The least instance of `[Int]` is itself, so each link of the chain is forced.
+    let expected = json!({"a": "[Int]", "b": "[Int]", "c": "[Int]"});
+    for system in [
+        "a = [Int], a <= b, b <= c",
+        "a = [Int]\na <= b\nb <= c\n",
+        "a <= b\r\nb = c\r\n[Int] ≤ a\r\n",
+        "[Int] <= a; a <= b; b <= c;",
+        "[Int] ≐ a ≤ b ≤ c",
+        "S = {[Int] <= a,\n a <= b;} ∪ ∅ ∪ {b <= c}",
+        "{a = [Int]\n a <= b -- a remark\n\n b <= c}",
+        "[Int]\n  <= a\n  <= b, c <= []\n  Int\n[Int] <= c",
+    ] {
+        let run = typebench(&["unify", "--format", "json", system]);
+        assert_eq!(run.json()[0]["substitution"], expected, "{system}");
+    }
+    for system in ["a <=", "<= a", "a <= b c <= d,", "a <= b; ; c <= d", "{a <= b", "a <= b, c"] {
+        assert_eq!(typebench(&["unify", system]).status, 2, "{system}");
+    }
+}

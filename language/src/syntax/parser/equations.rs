@@ -1,38 +1,61 @@
-//! Systems of equations between types, and contexts of assumptions.
+//! Systems of equations and inequalities between types, and contexts of assumptions.
 
-use super::{Fallible, Parser, Token};
+use super::{Fallible, Lexeme, Parser, Token};
 use crate::Lecture;
 use crate::syntax::tree::{Named, Type};
 
+/// The two sides, and whether the sign between them is `<=`.
+pub(in crate::syntax) type Relation = ((Type, Type), bool);
+
+/// The relations that have been read, and which signs they may have.
+struct System {
+    relations: Vec<Relation>,
+    allows_inequalities: bool,
+}
+
 impl Parser<'_, '_> {
-    /// A text of equations, or of sets of them joined by `∪`, perhaps named as in `C = {...}`.
+    /// A text of equations.
     pub fn equations(mut self) -> Fallible<Vec<(Type, Type)>> {
         if self.notation == Some(Lecture::Inferieren) {
             self.has_constants = true;
             self.refuse_variables_as_symbols()?;
         }
+        Ok(self.system(false)?.into_iter().map(|(sides, _)| sides).collect())
+    }
+
+    /// A text of equations and inequalities.
+    pub fn relations(self) -> Fallible<Vec<Relation>> {
+        self.system(true)
+    }
+
+    /// Relations, or sets of them joined by `∪`, perhaps named as in `C = {...}`.
+    fn system(mut self, allows_inequalities: bool) -> Fallible<Vec<Relation>> {
         self.skip_name_of_set();
-        let mut equations = Vec::new();
+        let mut system = System { relations: Vec::new(), allows_inequalities };
         loop {
             if self.eat(Token::OpenBrace) {
                 if self.token != Token::CloseBrace {
-                    self.equations_until(Token::CloseBrace, &mut equations)?;
+                    self.relations_until(Token::CloseBrace, &mut system)?;
                 }
                 self.expect(Token::CloseBrace, "`,` or `}`")?;
             } else if !self.eat_word("∅") {
-                self.equations_until(Token::End, &mut equations)?;
+                self.relations_until(Token::End, &mut system)?;
             }
             if !self.eat_word("∪") {
-                self.expect(Token::End, "`,` or the end of the equations")?;
-                return Ok(equations);
+                let expected = match allows_inequalities {
+                    true => "`,` or the end of the system",
+                    false => "`,` or the end of the equations",
+                };
+                self.expect(Token::End, expected)?;
+                return Ok(system.relations);
             }
         }
     }
 
-    /// One or more equations. A `;` may also end the last.
-    fn equations_until(&mut self, end: Token, equations: &mut Vec<(Type, Type)>) -> Fallible<()> {
+    /// One or more relations. A `;` may also end the last.
+    fn relations_until(&mut self, end: Token, system: &mut System) -> Fallible<()> {
         loop {
-            self.chain(equations)?;
+            self.chain(system)?;
             let goes_on = self.eat(Token::Comma)
                 || (self.eat(Token::Semicolon) && self.token != end)
                 || self.at_line_of_equation();
@@ -42,23 +65,29 @@ impl Parser<'_, '_> {
         }
     }
 
-    /// `s = t`, or `r = s = t` for `r = s` and `s = t`.
-    fn chain(&mut self, equations: &mut Vec<(Type, Type)>) -> Fallible<()> {
+    /// `s = t`, or `r = s <= t` for `r = s` and `s <= t`.
+    fn chain(&mut self, system: &mut System) -> Fallible<()> {
         self.is_right_side = false;
         let mut left = self.written_type()?;
-        self.expect(Token::Equals, "`=`")?;
-        self.is_right_side = true;
         loop {
-            let right = self.written_type()?;
-            equations.push((std::mem::replace(&mut left, right), right));
-            if !self.eat(Token::Equals) {
-                return Ok(());
+            let is_inequality = system.allows_inequalities && self.is_inequality(self.lexeme);
+            if !is_inequality && self.token != Token::Equals {
+                let expected = if system.allows_inequalities { "`=` or `<=`" } else { "`=`" };
+                return if self.is_right_side { Ok(()) } else { self.unexpected(expected) };
             }
+            self.advance();
+            self.is_right_side = true;
+            let right = self.written_type()?;
+            system.relations.push(((std::mem::replace(&mut left, right), right), is_inequality));
         }
     }
 
-    /// Whether a line starts here that has an equation of its own, and so does not go on with
-    /// the right side before it.
+    fn is_inequality(&self, sign: Lexeme) -> bool {
+        sign.token == Token::Operator && ["<=", "≤"].contains(&self.spell(sign))
+    }
+
+    /// Whether a line starts here that has an equation or inequality of its own, and so does not
+    /// go on with the right side before it.
     pub(super) fn at_line_of_equation(&self) -> bool {
         if !self.is_right_side || !self.lexeme.starts_line {
             return false;
@@ -72,6 +101,7 @@ impl Parser<'_, '_> {
                 Token::CloseRound | Token::CloseSquare => break,
                 Token::Comma | Token::Semicolon if depth == 0 => break,
                 Token::Equals => return true,
+                _ if depth == 0 && self.is_inequality(lexeme) => return true,
                 _ => {}
             }
         }

@@ -5,7 +5,6 @@ mod data;
 mod declaration;
 mod equations;
 mod expression;
-mod inequalities;
 mod layout;
 mod lectures;
 mod ml;
