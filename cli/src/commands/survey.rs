@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 use rayon::prelude::*;
+use typebench_experiments::Results;
 use typebench_harness::report::SurveyReport;
 use typebench_harness::survey::SurveyedFile;
 use typebench_language::syntax::{Source, Syntax};
@@ -63,6 +64,9 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
             write!(out, "{}", report.text(show == Show::Groups, colour()))?
         }
         (Show::Groups, format) => write_table(out, &report.groups(), format)?,
+        (Show::Summary, format @ TableFormat::Csv) => {
+            write_table(out, &Results::unambiguous_summary(report.summary()), format)?
+        }
         (Show::Summary, format) => write_table(out, &report.summary(), format)?,
     }
     Ok(Exit::Success)

@@ -198,3 +198,77 @@ fn a_limit_shows_as_unknown_and_never_as_a_result() {
     }
     assert_eq!((statuses.first(), statuses.last()), (Some(&1), Some(&0)));
 }
+
+/// Writes the CSV of a survey to `SHOW.csv`.
+fn save(corpus: &TempDir, corpora: &str, show: &str) -> String {
+    let csv = run_in(corpus, &format!("survey {corpora} --show {show} --format csv")).out;
+    std::fs::write(corpus.path().join(format!("{show}.csv")), &csv).unwrap();
+    csv
+}
+
+#[test]
+fn report_keeps_every_corpus_of_an_untouched_summary() {
+    let [f, g, h] = ["f x = f x\n", "g x = g x\n", "h x = h x\n"];
+    let corpus = folder(&[
+        ("anna/F.hs", f),
+        ("bob/G.hs", g),
+        ("max/F.hs", f),
+        ("max/G.hs", g),
+        ("min/F.hs", f),
+        ("tom/F.hs", f),
+        ("tom/G.hs", g),
+        ("tom/H.hs", h),
+        ("total/F.hs", f),
+        ("total/G.hs", g),
+    ]);
+    for (corpora, written) in [
+        ("anna max tom", "anna max tom"),
+        ("anna bob total", "anna bob ./total"),
+        ("min anna", "./min anna"),
+        ("anna min max total", "anna ./min ./max ./total"),
+        ("max total", "max total"),
+    ] {
+        save(&corpus, corpora, "groups");
+        let csv = save(&corpus, corpora, "summary");
+        let names: Vec<_> = csv.lines().skip(1).filter_map(|it| it.split(',').next()).collect();
+        assert_eq!(names.join(" "), written);
+        let run = run_in(&corpus, "report summary.csv groups.csv");
+        assert!(run.status == 0 && !run.err.contains("left out"), "{}", run.err);
+        let rows = run.out.lines().skip_while(|it| !it.starts_with("corpus")).skip(1);
+        let shown: Vec<_> = rows.map_while(|it| it.split_whitespace().next()).collect();
+        assert_eq!(shown, names, "{}", run.out);
+    }
+}
+
+#[test]
+fn two_groups_of_one_name_on_one_line_are_no_repetition() {
+    let corpus = folder(&[("c/A.hs", "p = (let go x = go x in go, let go x = go x in go)\n")]);
+    let csv = save(&corpus, "c", "groups");
+    let run = run_in(&corpus, "report groups.csv");
+    assert!(run.status == 0 && !run.err.contains("counted"), "{}", run.err);
+    let repeated = format!("{csv}{}\n", csv.lines().last().unwrap());
+    std::fs::write(corpus.path().join("groups.csv"), repeated).unwrap();
+    let run = run_in(&corpus, "report groups.csv");
+    assert!(run.status == 2 && run.err.contains("line 4: the group at c/A.hs:1"), "{}", run.err);
+}
+
+#[test]
+fn a_file_that_is_read_without_classes_shows_as_such() {
+    // GHC rejects the first, for want of `Ord a`.
+    let maxi = "maxi :: [a] -> a\nmaxi [x] = x\nmaxi (x:xs) = max x (maxi xs)\n";
+    let files =
+        [("c/A.hs", maxi), ("c/B.hs", NESTED), ("c/c.sml", "fun f x = f x\n"), ("c/d.hs", "f = (")];
+    let corpus = folder(&files);
+    let column = |switches: &str, name: &str| {
+        let rows = run_in(&corpus, &format!("survey c --format json {switches}")).json();
+        json!(rows.iter().map(|row| &row[name]).collect::<Vec<_>>())
+    };
+    assert_eq!(column("--show files", "reading"), json!(["haskell", "haskell2010", "sml", ""]));
+    assert_eq!(
+        column("--show groups", "reading"),
+        json!(["haskell", "haskell2010", "haskell2010", "sml"])
+    );
+    assert_eq!(column("--show summary", "files_without_classes"), json!([1]));
+    assert!(run_in(&corpus, "survey c").out.contains("Read without classes: 1 of"));
+    assert!(!run_in(&corpus, "survey c --syntax haskell2010").out.contains("without classes"));
+}

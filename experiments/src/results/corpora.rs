@@ -1,13 +1,12 @@
 //! The files that `survey` writes, and the section on real code.
 
-use std::collections::BTreeSet;
-
 use typebench_explain::table::{Table, cut_short};
 use typebench_harness::Class;
 use typebench_harness::survey::FileStatus;
 
+use super::repeats::Groups;
 use super::sheet::{MOST_NAMES, Row, Sheet};
-use super::totals::{Reading, readings};
+use super::totals::{Reading, is_label, readings, unmarked};
 use super::{Fault, ReadError};
 use crate::plot::{Axis, Figure, Panel, Style};
 use crate::section::{Section, cells};
@@ -30,7 +29,7 @@ pub struct Corpora {
     names: Vec<String>,
     /// For each corpus, what its rows of groups add up to, and what its summary says.
     counts: Vec<[Option<Counts>; 2]>,
-    seen: BTreeSet<Vec<String>>,
+    seen: Groups,
 }
 
 /// Only a summary knows the files and the steps.
@@ -92,31 +91,55 @@ fn counts<const N: usize>(
     Ok(counts)
 }
 
+/// What is made of each row of a summary.
+fn summary_readings(sheet: &Sheet) -> Result<Vec<Reading>, ReadError> {
+    let corpus = sheet.column("corpus")?;
+    if let Some(row) = sheet.rows().nth(MOST_SUMMARY_ROWS) {
+        return Err(row.fault(Fault::TooManyNames(MOST_NAMES)));
+    }
+    let additive = |row| Counts::read(row, sheet).ok().as_ref().map(Counts::additive);
+    let candidates: Vec<_> = sheet.rows().map(|row| (row.text(corpus), additive(row))).collect();
+    let mut readings = readings(&candidates);
+    // Rows that are all unreadable are no totals of anything.
+    if readings.iter().all(|&it| it == Reading::Total) {
+        readings.fill(Reading::Corpus);
+    }
+    Ok(readings)
+}
+
+/// The summary, with `./` before each name like `total` if a row would otherwise be left out.
+pub fn marked(summary: Table) -> Table {
+    let readings = Sheet::read(summary.csv().into()).and_then(|sheet| summary_readings(&sheet));
+    if !readings.is_ok_and(|it| it.contains(&Reading::Total)) {
+        return summary;
+    }
+    let mut table = Table::new(summary.header());
+    for (name, counts) in summary.rows().iter().filter_map(|row| row.split_first()) {
+        let mark = if is_label(name.trim()) { "./" } else { "" };
+        table.push(cells![format!("{mark}{name}"); counts]);
+    }
+    table
+}
+
 impl Corpora {
     fn corpus(
         &mut self,
         row: Row<'_>,
         sheet: &Sheet,
     ) -> Result<&mut [Option<Counts>; 2], ReadError> {
-        let position =
-            row.position(&mut self.names, row.label(sheet.column("corpus")?)?.replace('`', "'"))?;
+        let name = row.label(sheet.column("corpus")?)?.replace('`', "'");
+        let known = self.names.iter().find(|it| unmarked(it) == unmarked(&name)).cloned();
+        let position = row.position(&mut self.names, known.unwrap_or(name))?;
         self.counts.resize(self.names.len(), Default::default());
         Ok(&mut self.counts[position])
     }
 
-    pub fn read_groups(&mut self, sheet: &Sheet) -> Result<(), ReadError> {
-        let key = ["corpus", "file", "line", "names"].map(|name| sheet.column(name));
-        let (key, mut own) = (key.into_iter().collect::<Result<Vec<_>, _>>()?, BTreeSet::new());
+    /// Gives a note on each row of an older file that may be a repetition.
+    pub fn read_groups(&mut self, sheet: &Sheet) -> Result<Vec<String>, ReadError> {
+        let (mut own, mut notes) = (Groups::default(), Vec::new());
         for row in sheet.rows() {
-            // Two groups of one name may share a line, but no group may come in two files.
-            let key: Vec<_> = key.iter().map(|&column| row.text(column).to_owned()).collect();
-            if self.seen.contains(&key) {
-                return Err(
-                    row.fault(Fault::Repeated(format!("the group at {}:{}", key[1], key[2])))
-                );
-            }
-            own.insert(key);
             let class = row.word(sheet.column("class")?, "a class", Class::named)?;
+            notes.extend(own.add(row, sheet, &self.seen)?);
             let (signatures, unknown) =
                 (counts(row, sheet, SIGNATURES)?, counts(row, sheet, UNKNOWN)?);
             let rounds = (unknown[0] == 0).then(|| count(row, sheet, "rounds")).transpose()?;
@@ -128,27 +151,15 @@ impl Corpora {
                 sums.rounds[rounds.clamp(1, ROUNDS.len() as u64) as usize - 1] += 1;
             }
         }
-        self.seen.append(&mut own);
-        Ok(())
+        self.seen.append(own);
+        Ok(notes)
     }
 
     /// Gives a note on each row that is or may be a spreadsheet's total.
     pub fn read_summary(&mut self, sheet: &Sheet) -> Result<Vec<String>, ReadError> {
         let corpus = sheet.column("corpus")?;
-        if let Some(row) = sheet.rows().nth(MOST_SUMMARY_ROWS) {
-            return Err(row.fault(Fault::TooManyNames(MOST_NAMES)));
-        }
-        let rows: Vec<_> = sheet.rows().map(|row| (row, Counts::read(row, sheet))).collect();
-        let candidates: Vec<_> = rows
-            .iter()
-            .map(|(row, counts)| (row.text(corpus), counts.as_ref().ok().map(Counts::additive)))
-            .collect();
-        let (mut readings, mut notes) = (readings(&candidates), Vec::new());
-        // Rows that are all unreadable are no totals of anything.
-        if readings.iter().all(|&it| it == Reading::Total) {
-            readings.fill(Reading::Corpus);
-        }
-        for ((row, counts), reading) in rows.into_iter().zip(readings) {
+        let mut notes = Vec::new();
+        for (row, reading) in sheet.rows().zip(summary_readings(sheet)?) {
             let label = cut_short(row.text(corpus), 40).replace('`', "'");
             let note = match reading {
                 Reading::Corpus => None,
@@ -168,8 +179,10 @@ impl Corpora {
                 )),
             };
             notes.extend(note.map(|text| row.note(&text)));
-            if reading != Reading::Total && self.corpus(row, sheet)?[1].replace(counts?).is_some() {
-                return Err(row.fault(Fault::Repeated("the summary of this corpus".to_owned())));
+            if reading != Reading::Total
+                && self.corpus(row, sheet)?[1].replace(Counts::read(row, sheet)?).is_some()
+            {
+                return Err(row.fault(Fault::Repeated(format!("the summary of `{label}`"))));
             }
         }
         Ok(notes)

@@ -5,6 +5,7 @@ mod counts;
 mod fault;
 mod number;
 mod programs;
+mod repeats;
 mod sections;
 mod sheet;
 mod totals;
@@ -50,7 +51,7 @@ impl Results {
             Kind::Counts => results.counts.read_rows(&sheet)?,
             Kind::Details => results.counts.read_details(&sheet)?,
             Kind::Comparison => results.programs.read_comparison(&sheet)?,
-            Kind::Groups => results.corpora.read_groups(&sheet)?,
+            Kind::Groups => notes = results.corpora.read_groups(&sheet)?,
             Kind::Corpora => notes = results.corpora.read_summary(&sheet)?,
             Kind::Sample => results.programs.read_sample(&sheet)?,
         }
@@ -61,6 +62,12 @@ impl Results {
         results.names.push(name);
         *self = results;
         Ok(())
+    }
+
+    /// The summary of a survey, in a form of which [`read`](Results::read) keeps every row: if a
+    /// corpus would pass for a row of totals, names like `total` become `./total`.
+    pub fn unambiguous_summary(summary: Table) -> Table {
+        corpora::marked(summary)
     }
 
     /// What was left out as a row of totals, and what was read although it is doubtful.

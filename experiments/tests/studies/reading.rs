@@ -157,6 +157,8 @@ fn a_row_of_totals_is_left_out_with_a_note() {
         summary(&[a, ("Total", 9.0), b, c]),
         summary(&[a, b, c, ("Average", 3.0)]),
         summary(&[a, b, ("Mittelwert", 2.5), c]),
+        summary(&[a, b, c, ("Median", 3.0)]),
+        summary(&[a, b, ("Median", 2.0), c]),
         summary(&[a, b, c, ("Max", 5.0), ("Min", 1.0)]),
         summary(&[a, b, ("Subtotal", 4.0), c, ("c Total", 5.0), ("Grand Total", 9.0)]),
         summary(&[a, b, c]) + "Total,18" + &",".repeat(29),
@@ -177,6 +179,10 @@ fn a_corpus_that_looks_like_a_total_is_kept() {
     for (name, n, is_doubtful) in [
         ("total", 6.0, true),
         ("all", 7.0, true),
+        ("max", 2.0, true),
+        ("min", 2.0, true),
+        ("mean", 1.0, true),
+        ("median", 1.0, true),
         ("src", 4.0, true),
         ("./Total", 4.0, true),
         ("./Total", 6.0, false),
@@ -224,4 +230,42 @@ fn any_other_row_of_sums_or_without_its_label_is_refused() {
 fn corpora_with_nearly_one_name_get_a_note() {
     let results = read(summary(&[("src", 1.0), ("SRC/", 2.0)])).unwrap();
     assert_eq!(results.notes(), ["results.csv: `src` and `SRC/` are read as two corpora"]);
+}
+
+#[test]
+fn a_mean_may_be_rounded_but_no_more() {
+    // The mean of Milner's steps is 140.5.
+    for (steps, is_total) in [(139, false), (140, true), (141, true), (142, false)] {
+        let sheet = summary(&[("a", 1.0), ("b", 3.0), ("Mean", 2.0)]);
+        let sheet = sheet.replace(",70,", ",71,").replace(",140,", &format!(",{steps},"));
+        let corpora = read(sheet).unwrap().tables()[0].1.rows().len();
+        assert_eq!(corpora, if is_total { 2 } else { 3 }, "{steps}");
+    }
+}
+
+#[test]
+fn a_repeated_row_of_a_survey_is_never_counted_in_silence() {
+    let old = "corpus,file,line,scope,names,class,rounds,signatures,needed,inferred,for_classes";
+    let new = format!("{old},occurrence");
+    let [top, local, ml] = ["A.hs,1,top-level", "A.hs,1,local", "a.sml,1,top-level"]
+        .map(|place| format!("a,{place},f,same,2,1,0,0,0"));
+    for (sheet, expected) in [
+        (format!("{new}\n{local},1\n{local},2\n"), Ok(0)),
+        (format!("{new}\n{local},1\n{local},2\n{local},1\n"), Err("line 4: the group at A.hs:1")),
+        (format!("{new}\n{top},1\n{new}\n{top},1\n"), Err("line 4: the group at A.hs:1")),
+        (format!("{old}\n{top}\n{top}\n"), Err("line 3: the group at A.hs:1")),
+        (format!("{old}\n{local}\n{local}\n"), Ok(1)),
+        (format!("{old}\n{ml}\n{ml}\n"), Ok(1)),
+        (summary(&[("a", 1.0), ("b", 2.0), ("a", 1.0)]), Err("line 4: the summary of `a`")),
+        (summary(&[("a", 1.0), ("max", 2.0), ("max", 2.0)]), Err("line 4: the summary of `max`")),
+    ] {
+        match (read(sheet.clone()), expected) {
+            (Ok(results), Ok(notes)) => {
+                assert_eq!(results.notes().len(), notes, "{sheet}");
+                assert_eq!(results.tables()[0].1.rows()[0][1], "2", "{sheet}");
+            }
+            (Err(error), Err(start)) => assert!(error.starts_with(start), "{error}"),
+            (found, _) => panic!("{sheet}{:?}", found.err()),
+        }
+    }
 }

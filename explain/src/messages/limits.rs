@@ -2,7 +2,7 @@
 
 use typebench_algorithms::{Algorithm, Limit, Undecided, Verdict};
 use typebench_analysis::diagnose::Refutation;
-use typebench_language::syntax::{SmlError, Source, SyntaxError, SyntaxErrorKind};
+use typebench_language::syntax::{Source, SyntaxError};
 
 use super::snippet::{Draft, Level, Message};
 use super::{Subject, classes, signature_name};
@@ -38,8 +38,7 @@ pub fn refuted(algorithm: &dyn Algorithm, verdict: Verdict, refutation: &Refutat
 
 /// The message, if what kept a text in Standard ML from being read is a limit and not a mistake.
 pub(crate) fn reading_limit(source: &Source, error: &SyntaxError) -> Option<Message> {
-    use SyntaxErrorKind::{Sml, TooDeep, TooLarge};
-    matches!(error.kind, TooDeep | TooLarge | Sml(SmlError::RecordLimit(_))).then(|| {
+    error.is_limit().then(|| {
         Draft::new(Level::WARNING.with_name("unknown"), &error.to_string())
             .at(source, error.span, "no verdict: the program may or may not have a type")
             .footer(Level::NOTE, "this is a limit of typebench, and not of Standard ML")

@@ -6,6 +6,7 @@ use std::fmt::Write;
 use typebench_explain::Colour;
 use typebench_explain::Emphasis::Heading;
 use typebench_explain::table::{Table, cut_short};
+use typebench_language::Reading;
 
 use crate::Class;
 use crate::survey::{FileStatus, GroupRow, Summary, SurveyedFile};
@@ -33,10 +34,14 @@ impl SurveyReport {
     /// One row for each recursive group.
     pub fn groups(&self) -> Table {
         let header = "corpus file line scope names class rounds signatures needed inferred for_classes idle_parameters milner iterative \
-            rounds_unknown needed_unknown inferred_unknown";
+            rounds_unknown needed_unknown inferred_unknown occurrence reading";
         let mut table = Table::new(header.split(' '));
         for (corpus, files) in &self.corpora {
+            let mut occurrences = BTreeMap::<_, u64>::new();
             for (file, group) in rows(files) {
+                let occurrence =
+                    occurrences.entry((&file.name, group.line, &group.names)).or_default();
+                *occurrence += 1;
                 let words = [
                     corpus,
                     &file.name,
@@ -60,7 +65,8 @@ impl SurveyReport {
                 let cells =
                     words.map(str::to_owned).into_iter().chain(counts.map(|it| it.to_string()));
                 let cells = cells.chain([group.idle_parameters.join(", ")]).chain(types);
-                table.push(cells.chain(unknown.map(|it| it.to_string())));
+                let cells = cells.chain(unknown.map(|it| it.to_string()));
+                table.push(cells.chain([occurrence.to_string(), reading(file).to_owned()]));
             }
         }
         table
@@ -68,10 +74,11 @@ impl SurveyReport {
 
     /// One row for each file, with the cause if it was not surveyed.
     pub fn files(&self) -> Table {
-        let mut table =
-            Table::new(["corpus", "file", "lines", "status", "groups", "cause", "place"]);
+        let mut table = Table::new([
+            "corpus", "file", "lines", "status", "groups", "cause", "place", "reading",
+        ]);
         for (corpus, files) in &self.corpora {
-            for SurveyedFile { name, lines, status, cause, groups, .. } in files {
+            for file @ SurveyedFile { name, lines, status, cause, groups, .. } in files {
                 let (cause, place) = cause.clone().unwrap_or_default();
                 table.push([
                     corpus,
@@ -81,6 +88,7 @@ impl SurveyReport {
                     &groups.len().to_string(),
                     &cause,
                     &place,
+                    reading(file),
                 ]);
             }
         }
@@ -120,6 +128,10 @@ fn rows(files: &[SurveyedFile]) -> impl Iterator<Item = (&SurveyedFile, &GroupRo
 
 fn scope(group: &GroupRow) -> &'static str {
     if group.is_local { "local" } else { "top-level" }
+}
+
+fn reading(file: &SurveyedFile) -> &'static str {
+    file.reading.map_or("", Reading::as_str)
 }
 
 /// A count that leaves out so many cases, in which a limit was reached.
@@ -171,6 +183,7 @@ fn columns(sum: &Summary) -> Vec<(String, u64)> {
         ("inferred-unknown", sum.inferred_unknown),
         ("steps-unknown", sum.steps_unknown[0]),
         ("steps-unsigned-unknown", sum.steps_unknown[1]),
+        ("files-without-classes", sum.files_without_classes),
     ]));
     all
 }
@@ -249,6 +262,13 @@ fn sums(files: &[SurveyedFile]) -> String {
         ratio(sum.steps, sum.steps_unknown[0]),
         ratio(sum.steps_unsigned, sum.steps_unknown[1]),
     );
+    if sum.files_without_classes > 0 {
+        let _ = writeln!(
+            text,
+            "Read without classes: {} of the surveyed files, which GHC may reject (--show files names them).",
+            sum.files_without_classes
+        );
+    }
     let open = [sum.rounds_unknown, sum.needed_unknown, sum.inferred_unknown];
     if open.iter().chain(&sum.steps_unknown).any(|&count| count > 0) {
         text += "What is unknown reached a limit: --max-nodes, --max-steps or --max-iterations.\n";

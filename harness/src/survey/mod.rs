@@ -18,8 +18,8 @@ mod summary;
 use rustc_hash::FxHashSet;
 use typebench_algorithms::{Algorithm, J, Problem};
 use typebench_analysis::signatures::{Need, RecursiveGroup, recursion};
-use typebench_language::syntax::{ClassReading, SmlError, Source, Syntax, SyntaxErrorKind, parse};
-use typebench_language::{BinderId, BinderKind, Program, Span};
+use typebench_language::syntax::{ClassReading, Source, Syntax, parse};
+use typebench_language::{BinderId, BinderKind, Program, Reading, Span};
 
 use crate::Class;
 use crate::corpus::Settings;
@@ -87,6 +87,8 @@ pub struct SurveyedFile {
     pub steps_unsigned: [u64; 2],
     /// For `steps` and for `steps_unsigned`, whether a run reached a limit. That pair is then 0.
     pub are_steps_unknown: [bool; 2],
+    /// How it was read, if it was surveyed.
+    pub reading: Option<Reading>,
 }
 
 /// One recursive group, typed without its own signatures and with all others.
@@ -162,6 +164,7 @@ impl SurveyedFile {
             steps,
             steps_unsigned,
             are_steps_unknown: [false; 2],
+            reading: None,
         }
     }
 
@@ -180,12 +183,12 @@ impl SurveyedFile {
         let program = match parse(source, reading) {
             Ok(parsed) => parsed.program,
             Err(error) => {
-                let status = match error.kind {
-                    SyntaxErrorKind::TooDeep
-                    | SyntaxErrorKind::TooLarge
-                    | SyntaxErrorKind::Sml(SmlError::RecordLimit(_)) => FileStatus::Unknown,
-                    _ if error.is_unsupported() => FileStatus::Unsupported,
-                    _ => FileStatus::Malformed,
+                let status = if error.is_limit() {
+                    FileStatus::Unknown
+                } else if error.is_unsupported() {
+                    FileStatus::Unsupported
+                } else {
+                    FileStatus::Malformed
                 };
                 return refused(status, error.to_string(), error.span);
             }
@@ -203,6 +206,7 @@ impl SurveyedFile {
                 steps: found.steps,
                 steps_unsigned: found.steps_unsigned,
                 are_steps_unknown: found.are_steps_unknown,
+                reading: Some(program.reading()),
                 ..file
             };
         }

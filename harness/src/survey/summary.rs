@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use typebench_language::Reading;
+
 use super::{FileStatus, SurveyedFile};
 use crate::Class;
 
@@ -41,6 +43,8 @@ pub struct Summary {
     pub inferred_unknown: u64,
     /// The files that are left out of `steps`, and of `steps_unsigned`, as a run reached a limit.
     pub steps_unknown: [u64; 2],
+    /// The surveyed files that were read as Haskell without classes.
+    pub files_without_classes: u64,
 }
 
 impl Summary {
@@ -50,6 +54,7 @@ impl Summary {
         for file in files {
             let (count, lines) = sum.files.entry(file.status).or_default();
             (*count, *lines) = (*count + 1, *lines + file.lines);
+            sum.files_without_classes += u64::from(file.reading == Some(Reading::Haskell));
             for system in 0..2 {
                 sum.steps[system] += file.steps[system];
                 sum.steps_unsigned[system] += file.steps_unsigned[system];

@@ -169,6 +169,12 @@ impl SyntaxError {
         )
     }
 
+    /// Whether reading reached a limit of typebench, so that the input may well be right.
+    pub fn is_limit(&self) -> bool {
+        use SyntaxErrorKind::{Sml, TooDeep, TooLarge};
+        matches!(self.kind, TooDeep | TooLarge | Sml(SmlError::RecordLimit(_)))
+    }
+
     /// The index of the assumption whose text the span lies in, if it is not in the source.
     pub fn assumption(&self) -> Option<usize> {
         self.assumption
