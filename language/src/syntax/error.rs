@@ -331,6 +331,12 @@ pub enum NoteKind {
     ToleratedEscape,
     /// `MonoLocalBinds` is on, but local definitions were generalised.
     MonoLocalBinds,
+    /// The `@` or `~` of a pattern is spaced as the report allows, and GHC 9 does not.
+    SpacedPattern,
+    /// A left-hand side like `f ~ p` was read with a pattern, where GHC 9 defines an operator.
+    PatternNotOperator,
+    /// A left-hand side like `x ~ y` defines an operator, where the report has a pattern.
+    OperatorNotPattern,
 }
 
 impl fmt::Display for Note {
@@ -358,6 +364,16 @@ impl fmt::Display for Note {
             }
             NoteKind::MonoLocalBinds => {
                 "MonoLocalBinds is on, so GHC does not generalise a local definition that uses a parameter around it; here it is generalised"
+            }
+            NoteKind::SpacedPattern => {
+                "this is read as a pattern, as in the Haskell 2010 report; GHC 9 refuses it unless it is spaced as in `xs@(x : _)`, `p@(~q)` and `f ~p`"
+            }
+            NoteKind::PatternNotOperator => {
+                "this is read as the pattern `x@p` or `~p`, as in the Haskell 2010 report; to GHC 9 it defines an operator, \
+                 for which write `(@) x y` or `(~) x y`, with --syntax haskell2010"
+            }
+            NoteKind::OperatorNotPattern => {
+                "this defines an operator, as in GHC 9; for the pattern of the Haskell 2010 report, write `x@p` or `f ~p`"
             }
             NoteKind::StringsAreLists => "a string is read as a list of characters, unlike in ML",
         })

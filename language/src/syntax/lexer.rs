@@ -81,6 +81,12 @@ pub(super) struct Lexer<'a> {
     pub has_capital_variables: bool,
     /// Which characters outside ASCII are tokens of their own.
     pub signs: Signs,
+    /// Whether `′` may be part of a name, as on slides. To GHC it is a symbol.
+    pub has_primes: bool,
+    /// Whether `a @ b` has an operator, as in GHC 9, and not the report's as-pattern.
+    pub has_at_operator: bool,
+    /// Whether `a ~ b` has an operator, as in GHC 9, and not the report's lazy pattern.
+    pub has_tilde_operator: bool,
     /// Whether `{-# ... #-}` is a token, and not a comment.
     pub has_pragmas: bool,
     offset: usize,
@@ -92,7 +98,13 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, syntax: Syntax) -> Lexer<'a> {
-        Lexer { syntax, is_standard: false, ..Lexer::standard(text, 0, false) }
+        Lexer {
+            syntax,
+            is_standard: false,
+            has_at_operator: false,
+            has_tilde_operator: false,
+            ..Lexer::standard(text, 0, false)
+        }
     }
 
     /// A lexer for the Haskell 2010 module that starts at the offset `start`.
@@ -105,6 +117,9 @@ impl<'a> Lexer<'a> {
             has_indexed_cases: false,
             has_capital_variables: false,
             signs: Signs::All,
+            has_primes: true,
+            has_at_operator: true,
+            has_tilde_operator: true,
             has_pragmas: false,
             offset: start,
             measured: (start, 1),
@@ -196,10 +211,13 @@ impl<'a> Lexer<'a> {
                     self.skip(SYMBOL);
                     let symbols = self.since(start);
                     if symbols.starts_with(b"--") && symbols.iter().all(|&byte| byte == b'-') {
-                        self.skip_line();
-                        continue;
+                        self.skip_signs_after_dashes();
+                        if self.offset == start + symbols.len() {
+                            self.skip_line();
+                            continue;
+                        }
                     }
-                    match Token::of_symbols(symbols) {
+                    match Token::of_symbols(self.since(start)) {
                         token @ (Token::Tilde | Token::At) => self.by_spacing(token, start),
                         token => token,
                     }
@@ -212,6 +230,11 @@ impl<'a> Lexer<'a> {
             let span = Span::new(start as u32, self.offset as u32);
             return Lexeme { token, span, starts_line };
         }
+    }
+
+    /// The lexemes up to the end of the text.
+    pub fn lexemes(mut self) -> impl Iterator<Item = Lexeme> {
+        std::iter::repeat_with(move || self.next()).take_while(|it| it.token != Token::End)
     }
 
     /// The byte that is `ahead` bytes on, or zero.

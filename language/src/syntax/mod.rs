@@ -251,9 +251,11 @@ fn read_with(
 ) -> Fallible<Parsed> {
     let mut tree = Tree::for_text(text);
     let context = notation::Context::read(options, syntax, &mut tree)?;
-    let parser = Parser::new(text, syntax, &mut tree)?.in_notation(options.notation);
+    let mut parser = Parser::new(text, syntax, &mut tree)?.in_notation(options.notation);
+    parser.has_strict_data = extensions.strict_data;
     let mut module = parser.program(&context.assumptions, options.rigid)?;
     module.scopes_type_variables = extensions.scope_type_variables;
+    module.has_postfix_operators = extensions.postfix_operators;
     lower::program(&tree, &module, &context.assumptions, syntax, options)
         .map_err(|error| context.locate(error))
 }

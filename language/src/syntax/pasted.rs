@@ -6,16 +6,30 @@ mod margins;
 
 pub(super) use characters::{lookalike_in, without_ligatures};
 
-use super::lexer::Lexer;
+use margins::{Margin, Reach};
+
+use super::lexer::{Lexer, Spacing};
 use super::pragmas::settings;
 use super::token::{Lexeme, Token};
-use super::{ParseOptions, Source, Syntax, SyntaxError, SyntaxErrorKind, extension, literate};
+use super::{
+    ClassReading, Feature, ParseOptions, Source, Syntax, SyntaxError, SyntaxErrorKind, extension,
+    literate,
+};
 use crate::{Lecture, Span};
 
 const ENTITIES: [&str; 7] = ["&gt;", "&lt;", "&amp;", "&quot;", "&nbsp;", "&#39;", "&#x27;"];
 const ENTITY: SyntaxErrorKind = SyntaxErrorKind::Pasted {
     what: "an entity of HTML",
     remedy: "copy the text from the page as a browser shows it",
+};
+
+const TWO_QUOTES: SyntaxErrorKind = SyntaxErrorKind::Pasted {
+    what: "what typesetting makes of two quotes",
+    remedy: "write `''`, as in the type variable `''a`",
+};
+const PRIME: SyntaxErrorKind = SyntaxErrorKind::Pasted {
+    what: "a typeset prime",
+    remedy: "write a plain '; to GHC, `′` is an operator",
 };
 
 /// The error, or one that names what was pasted along with the program.
@@ -38,17 +52,23 @@ pub(super) fn explain(
         extension(name).is_some_and(|it| it == "lhs") && error.kind != SyntaxErrorKind::Empty;
     let text = &source.text()[range.clone()];
     let code = is_literate.then(|| literate::code_only(text));
-    let file = File { text: code.as_deref().unwrap_or(text), syntax };
-    // Under these extensions, any line may be meant.
-    if settings(file.text).iter().any(|it| it.is_among("CPP QuasiQuotes")) {
-        return error;
-    }
     let start = range.start as u32;
     let span = Span::new(error.span.start - start, error.span.end.saturating_sub(start));
+    let file = File { text: code.as_deref().unwrap_or(text), syntax, kind: &error.kind, span };
+    // Under these extensions, any line may be meant.
+    let settings = settings(file.text);
+    if settings.iter().any(|it| it.is_among("CPP QuasiQuotes")) {
+        return error;
+    }
+    if let Some(setting) = settings.iter().find(|it| it.may_allow(&error.kind)) {
+        let (name, cause) = (setting.spelling(), Box::new(error.kind));
+        error.kind = SyntaxErrorKind::UnderExtension { name, cause };
+        return error;
+    }
     let line = file.line_of(span.start);
-    if let Some((kind, span)) =
-        file.certain_cause().or_else(|| file.cause_in(&line, &error.kind, span))
-    {
+    let has_primes = syntax == Syntax::Ml || options.classes != ClassReading::Always;
+    let cause = file.margin_anywhere().or_else(|| file.cause_in(&line));
+    if let Some((kind, span)) = cause.or_else(|| file.prime_in(&line).filter(|_| !has_primes)) {
         (error.kind, error.span) = (kind, Span::new(start + span.start, start + span.end));
     } else if !error.is_unsupported()
         && !matches!(error.kind, SyntaxErrorKind::Unbound { near: Some(_), .. })
@@ -61,10 +81,12 @@ pub(super) fn explain(
     error
 }
 
-/// The code of one file. Only its tokens are looked at: a comment may well hold a session.
+/// The code of one file, and its error. Only tokens are looked at: a comment may hold a session.
 struct File<'a> {
     text: &'a str,
     syntax: Syntax,
+    kind: &'a SyntaxErrorKind,
+    span: Span,
 }
 
 type Cause = (SyntaxErrorKind, Span);
@@ -91,23 +113,93 @@ impl File<'_> {
         self.text[offset as usize..].lines().next().unwrap_or_default()
     }
 
-    fn margin(
-        &self,
-        first: Lexeme,
-        find: impl Fn(&str) -> Option<margins::Margin>,
-    ) -> Option<Cause> {
-        let start = first.span.start;
-        let margins::Margin { length, kind } = find(self.rest_of_line(start).trim_end())?;
-        Some((kind, Span::new(start, start + length as u32)))
+    /// The margin that `find` sees in the line of `first`, if it may have caused the error.
+    fn margin(&self, first: Lexeme, find: impl Fn(&str) -> Option<Margin>) -> Option<Cause> {
+        let (start, error) = (first.span.start, self.span.start);
+        let line = self.rest_of_line(start).trim_end();
+        let Margin { length, kind, reach } = find(line)?;
+        let end = start + length as u32;
+        let is_in_line = (start..=start + line.len() as u32).contains(&error);
+        let is_cause = match reach {
+            _ if (start..end).contains(&error) && !self.is_about_names() => true,
+            Reach::Session if self.continues(first) => false,
+            Reach::Session if is_in_line => true,
+            _ if self.is_about_names() => (start..end).contains(&error),
+            Reach::Document => true,
+            Reach::Session | Reach::Onward => start <= error,
+            Reach::NextToken => {
+                self.text.get(end as usize..error as usize).is_some_and(|it| it.trim().is_empty())
+            }
+        };
+        is_cause.then_some((kind, Span::new(start, end)))
     }
 
-    fn certain_cause(&self) -> Option<Cause> {
-        self.lexemes().filter(|it| it.starts_line).find_map(|it| self.margin(it, margins::certain))
-    }
-
-    /// The cause among the lexemes of the `line` that has an error of this `kind` at `span`.
-    fn cause_in(&self, line: &[Lexeme], kind: &SyntaxErrorKind, span: Span) -> Option<Cause> {
+    /// Whether the error arose only after all of the text was parsed.
+    fn is_about_names(&self) -> bool {
         use SyntaxErrorKind as Kind;
+        let cause =
+            if let Kind::UnderExtension { cause, .. } = self.kind { cause } else { self.kind };
+        matches!(
+            cause,
+            Kind::Unbound { .. }
+                | Kind::Duplicate { .. }
+                | Kind::SignatureWithoutBinding(_)
+                | Kind::NonLinearPattern(_)
+                | Kind::ClauseArity(_)
+                | Kind::ConstructorArity { .. }
+                | Kind::Static(_)
+        )
+    }
+
+    /// Whether the line that starts with `first` is indented more than the first line of code.
+    fn continues(&self, first: Lexeme) -> bool {
+        let indentation = |lexeme: Lexeme| {
+            self.text[..lexeme.span.start as usize]
+                .bytes()
+                .rev()
+                .take_while(|&it| it != b'\n')
+                .count()
+        };
+        self.lexemes().next().is_some_and(|top| indentation(first) > indentation(top))
+    }
+
+    fn margin_anywhere(&self) -> Option<Cause> {
+        self.lexemes().filter(|it| it.starts_line).find_map(|it| self.margin(it, margins::anywhere))
+    }
+
+    /// The first `′` that seems to be part of a name.
+    fn prime_in(&self, line: &[Lexeme]) -> Option<Cause> {
+        let mut names =
+            line.iter().filter(|it| matches!(it.token, Token::Variable | Token::Constructor));
+        let start = names
+            .find_map(|it| Some(it.span.start + self.text[it.span.range()].find('′')? as u32))?;
+        Some((PRIME, Span::new(start, start + '′'.len_utf8() as u32)))
+    }
+
+    /// The `”` of ML's `”a`, if that is where the error is and no string is closed after it.
+    fn two_quotes(&self) -> Option<Cause> {
+        let start = self.span.start;
+        let rest = self.text.get(start as usize..)?.lines().next()?.strip_prefix('”')?;
+        let is_letter = |it: char| it.is_ascii_alphabetic();
+        let is_variable = rest.starts_with(is_letter)
+            && rest.split('”').all(|it| it.starts_with(is_letter))
+            && !rest.contains(['"', '“']);
+        is_variable.then_some((TWO_QUOTES, Span::new(start, start + '”'.len_utf8() as u32)))
+    }
+
+    /// The `@` of `show @Int`, which was read as an as-pattern.
+    fn type_application(&self, line: &[Lexeme]) -> Option<Cause> {
+        let sign = line.iter().find(|it| {
+            it.token == Token::At
+                && *self.kind == SyntaxErrorKind::NotAnExpression
+                && (self.span.start..self.span.end).contains(&it.span.start)
+                && Spacing::of(self.text, it.span.range()) == Spacing::Prefix
+        })?;
+        Some((SyntaxErrorKind::Unsupported(Feature::extension("TypeApplications")), sign.span))
+    }
+
+    /// The cause among the lexemes of the error's `line`.
+    fn cause_in(&self, line: &[Lexeme]) -> Option<Cause> {
         let is_ml = self.syntax == Syntax::Ml;
         // An indented line continues another, and may well start with an operator or a number.
         let unindented =
@@ -123,15 +215,8 @@ impl File<'_> {
             let entity = ENTITIES.iter().find(|&it| self.text[start as usize..].starts_with(it))?;
             Some((ENTITY, Span::new(start, start + entity.len() as u32)))
         });
-        let may_be_pattern =
-            matches!(kind, Kind::MissingBrackets | Kind::NotAPattern | Kind::Unexpected { .. });
-        let spaced = line.iter().filter(|_| may_be_pattern && !is_ml).find_map(|it| {
-            let sign =
-                self.text[it.span.range()].parse().ok().filter(|it| matches!(it, '@' | '~'))?;
-            let is_blamed = span.start <= it.span.start && it.span.end <= span.end;
-            (is_blamed && it.token == Token::Operator)
-                .then_some((Kind::SpacedPattern(sign), it.span))
-        });
-        margin.or(entity).or(spaced)
+        margin
+            .or(entity)
+            .or_else(|| if is_ml { self.two_quotes() } else { self.type_application(line) })
     }
 }

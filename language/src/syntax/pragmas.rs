@@ -4,6 +4,7 @@
 //! for an extension only if that could explain an error, or could change a verdict unnoticed.
 
 mod ghc;
+mod incidental;
 
 use super::error::{Fallible, unsupported};
 use super::lexer::Lexer;
@@ -22,7 +23,7 @@ const ACCOUNTED_FOR: &str = "Haskell98 Haskell2010 ExplicitForAll RankNTypes \
     NoMonomorphismRestriction MonomorphismRestriction ScopedTypeVariables FlexibleInstances \
     TypeSynonymInstances UndecidableInstances MultiParamTypeClasses FunctionalDependencies \
     ConstrainedClassMethods LambdaCase MultiWayIf EmptyCase TupleSections NPlusKPatterns \
-    ExistentialQuantification";
+    ExistentialQuantification PostfixOperators";
 
 /// What the pragmas of a file say of one extension.
 #[derive(Clone, Copy)]
@@ -30,7 +31,7 @@ pub(super) struct Setting<'a> {
     /// GHC's main name for the extension, without `No`.
     pub name: &'a str,
     pub is_on: bool,
-    /// Whether it is only there because another extension implies it.
+    /// Whether it is only there because another extension or `-fglasgow-exts` implies it.
     pub is_implied: bool,
     /// The pragma.
     pub span: Span,
@@ -71,8 +72,10 @@ pub(super) fn settings(text: &str) -> Vec<Setting<'_>> {
         let opened = &text[pragma.span.start as usize..pragma.span.end as usize - "-}".len()];
         let content = opened["{-#".len()..].trim_end_matches('#');
         let span = Span::new(pragma.span.start, pragma.span.start + 3 + content.len() as u32);
-        for (name, is_on) in named_in(content) {
-            set(&mut all, Setting { name, is_on, is_implied: false, span });
+        for named in named_in(content) {
+            for &(name, is_on) in &named {
+                set(&mut all, Setting { name, is_on, is_implied: named.len() > 1, span });
+            }
         }
     }
     // A name that is written stays so, even if a later extension implies it.
@@ -94,21 +97,19 @@ fn set<'a>(all: &mut Vec<Setting<'a>>, setting: Setting<'a>) {
     }
 }
 
-/// The extensions that stand between a pragma's brackets, each with whether it is turned on.
-fn named_in(pragma: &str) -> Vec<(&str, bool)> {
+/// For each word between a pragma's brackets, its extensions and whether they are turned on.
+fn named_in(pragma: &str) -> Vec<Vec<(&str, bool)>> {
     let (keyword, rest) = Lexer::split_pragma(pragma);
     match keyword.to_ascii_uppercase().as_str() {
         "LANGUAGE" => {
-            let mut lexer = Lexer::new(rest, Syntax::Haskell);
-            let lexemes =
-                std::iter::repeat_with(|| lexer.next()).take_while(|it| it.token != Token::End);
+            let lexemes = Lexer::new(rest, Syntax::Haskell).lexemes();
             let names = lexemes.filter(|it| it.token != Token::Comma);
-            names.map(|it| ghc::of_name(&rest[it.span.range()])).collect()
+            names.map(|it| vec![ghc::of_name(&rest[it.span.range()])]).collect()
         }
         // The flags may be quoted, and may be written as a list.
         "OPTIONS" | "OPTIONS_GHC" => {
             let flags = rest.split(|it: char| it.is_whitespace() || "\"[],".contains(it));
-            flags.flat_map(ghc::of_flag).collect()
+            flags.map(ghc::of_flag).collect()
         }
         _ => Vec::new(),
     }
@@ -119,6 +120,10 @@ fn named_in(pragma: &str) -> Vec<(&str, bool)> {
 pub(super) struct Extensions {
     /// Whether `ScopedTypeVariables` is on, which changes what some signatures mean.
     pub scope_type_variables: bool,
+    /// Whether `StrictData` is on.
+    pub strict_data: bool,
+    /// Whether `PostfixOperators` is on.
+    pub postfix_operators: bool,
     /// The pragma that turns on `MonoLocalBinds`, as `GADTs` and `TypeFamilies` do.
     mono_local_binds: Option<Span>,
     /// The first one that might make a program of what is otherwise an error.
@@ -129,10 +134,14 @@ impl Extensions {
     pub fn of(text: &str) -> Fallible<Extensions> {
         let mut extensions = Extensions::default();
         for setting in settings(text).into_iter().filter(|it| !it.is_idle()) {
-            if setting.is_among(REINTERPRETING) {
+            if setting.is_incidental() {
+                setting.refuse_use(text, 0)?;
+            } else if setting.is_among(REINTERPRETING) {
                 return unsupported(Feature::Extension(setting.spelling()), setting.span);
             }
             extensions.scope_type_variables |= setting.turns_on("ScopedTypeVariables");
+            extensions.strict_data |= setting.turns_on("StrictData");
+            extensions.postfix_operators |= setting.turns_on("PostfixOperators");
             if setting.turns_on("MonoLocalBinds") {
                 extensions.mono_local_binds = Some(setting.span);
             }
@@ -148,7 +157,10 @@ impl Extensions {
         if let Some(span) = self.mono_local_binds {
             let (program, mut has_locals) = (&parsed.program, false);
             program.for_each_expression(|id| {
-                has_locals |= matches!(program.expression(id), Expression::Let(..));
+                if let Expression::Let(bindings, _) = program.expression(id) {
+                    let mut bindings = program.bindings(bindings).iter();
+                    has_locals |= bindings.any(|it| !program.binder(it.binder).generated);
+                }
             });
             parsed
                 .notes

@@ -116,6 +116,24 @@ impl<'a> Tree<'a> {
         names
     }
 
+    /// Each occurrence of a variable in a type.
+    pub fn type_variables(&self, written: Type) -> Vec<Symbol> {
+        let (mut variables, mut pending) = (Vec::new(), vec![written]);
+        while let Some(next) = pending.pop() {
+            match next.form {
+                TypeForm::Variable(symbol) => variables.push(symbol),
+                TypeForm::Apply(one, others) | TypeForm::Context(others, one) => {
+                    pending.push(self.types[one]);
+                    pending.extend(&self.types[others]);
+                }
+                TypeForm::Arrow(from, to) => pending.extend([self.types[from], self.types[to]]),
+                TypeForm::Forall(_, body) => pending.push(self.types[body]),
+                TypeForm::Constructor(_) | TypeForm::BuiltIn(_) => {}
+            }
+        }
+        variables
+    }
+
     /// The head of a type, and the arguments that it is applied to.
     pub fn spine(&self, mut head: Type) -> (Type, Cow<'_, [Type]>) {
         let TypeForm::Apply(function, last) = head.form else { return (head, Cow::Borrowed(&[])) };
@@ -314,6 +332,8 @@ pub(super) struct Module<'a> {
     pub groups: Vec<Group>,
     /// Whether it turns on `ScopedTypeVariables`, which changes what some signatures mean.
     pub scopes_type_variables: bool,
+    /// Whether it turns on `PostfixOperators`, if it is class-free.
+    pub has_postfix_operators: bool,
     /// The parser's remarks on how it read the text.
     pub notes: Vec<Note>,
 }

@@ -50,6 +50,8 @@ fn what_is_unsupported_is_named() {
         ("f = show @Int", "@", "TypeApplications"),
         ("f :: a ~ b => a -> b\nf = f", "~", "TypeFamilies"),
         ("{-# OPTIONS_GHC -DX=# -fth #-}\nf = 1", "{-# OPTIONS_GHC -DX=# -fth ", "TemplateHaskell"),
+        ("{-# OPTIONS_GHC -fglasgow-exts #-}\nx#y = y", "x", "MagicHash"),
+        ("{-# OPTIONS_GHC -fglasgow-exts #-}\nf rec = 1", "rec", "RecursiveDo"),
         ("f = (1,)", ")", "TupleSections"),
         ("data T where\n  A :: T", "where", "GADTs"),
         ("data T = forall a. T a", "forall", "ExistentialQuantification"),
@@ -72,6 +74,7 @@ fn what_is_unsupported_is_named() {
 fn an_extension_that_is_not_used_does_no_harm() {
     for text in [
         "{-# LANGUAGE GADTs, ScopedTypeVariables #-}\nf :: a -> a\nf x = (id :: a -> a) x",
+        "{-# OPTIONS_GHC -fglasgow-exts #-}\nx # y = y; x ? y = x; f = (1 +) (1 # 2 ? 3)",
         "-- {-# LANGUAGE CPP #-}\nf = 1",
         "{-# LANGUAGE LambdaCase -- , CPP\n#-}\nf = 1",
         "{-# LANGUAGE OverloadedStrings, NoOverloadedStrings #-}\nf = \"a\"",
@@ -117,6 +120,9 @@ fn local_definitions_that_ghc_may_not_generalise_get_a_note() {
         ("TypeFamilyDependencies", "let g y = x in g", true),
         ("GADTs, NoMonoLocalBinds", "g where g y = x", false),
         ("GADTs", "x", false),
+        ("GADTs", "a where (a, _) = x", true),
+        ("GADTs", "case x of { Just y | y -> 1; _ -> 2 }", false),
+        ("GADTs", "[y | Just y <- x]", false),
     ] {
         let source =
             Source::new("case.hs", format!("{{-# LANGUAGE {extensions} #-}}\nf x = {body}"));

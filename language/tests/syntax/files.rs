@@ -101,8 +101,6 @@ fn the_class_free_reading_cuts_text_as_ghc_does() {
     for (text, plain) in [
         ("#!/usr/bin/env nix-shell\n#! nix-shell -i runghc\nf = 1\n#line 9 \"A.hs\"", "f = 1"),
         ("f = 1\n{-# DEPRECATED f \"no {- comment\" #-}", "f = 1"),
-        ("x ~ y = y\nf = (1~2, (~))", "x % y = y\nf = (1%2, (%))"),
-        ("x @ y = y", "x % y = y"),
         ("a ‿ b = a\nf = 1‿2", "a % b = a\nf = 1%2"),
         ("f :: Eq a => Eq b => a -> b -> a\nf = f", "f :: a -> b -> a\nf = f"),
     ] {

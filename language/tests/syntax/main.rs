@@ -9,5 +9,6 @@ mod lowering;
 mod ml;
 mod mutations;
 mod pasted;
+mod readings;
 mod types;
 mod values;

@@ -79,6 +79,8 @@ fn what_typesetting_changes_is_named() {
         ("f.hs", "f = \\x -\u{200b}> x", "U+200B is invisible"),
         ("f.sml", "val f = List.ﬁlter", "write `fi`"),
         ("f.sml", "fun f (x : ’a) = x", "quote"),
+        ("f.sml", "fun f (x : ”a, y : ”a) = x = y", "write `''`"),
+        ("f.sml", "val s = ”abc”", "write a plain \""),
         ("f.mml", "let f x = x – 1", "dash"),
     ] {
         let (_, message) = complaint(name, text);
@@ -95,6 +97,11 @@ fn an_error_of_the_program_itself_is_not_put_down_to_pasting() {
         ("f.hs", "1 + y"),
         ("f.hs", "- y"),
         ("f.hs", "a ~~~ b = a\nf = 1\n  ~~~ y"),
+        ("f.hs", "data T = Go |\n  Main| Quit\nf = y"),
+        ("f.hs", "f = y\ndata T = Go |\n  Main| Quit"),
+        ("f.hs", "a ~~~ b = a\nf = 1\n  ~~~\n  y"),
+        ("f.sml", "# 1 (1, 2); val x = y"),
+        ("f.sml", "# 1 (1, 2);\nval x = y"),
         ("f.lhs", "ghci> f\n\n> f = y"),
         ("f.sml", "(*\n> fun f x = x;\n*)\nval f = y"),
     ] {
@@ -109,22 +116,13 @@ fn a_program_may_mean_such_characters() {
 }
 
 #[test]
-fn a_pattern_that_ghc_9_no_longer_reads_is_named() {
-    for (text, sign) in [
-        ("f xs @ (x : _) = x", "@"),
-        ("f (xs @ (x : _)) = x", "@"),
-        ("f xs@ (x : _) = x", "@"),
-        ("f xs @(x : _) = x", "@"),
-        ("f = \\xs @ (x : _) -> x", "@"),
-        ("f y = case y of xs @ (x : _) -> x", "@"),
-        ("f p@ ~(a, b) = a", "@"),
-        ("f x ~ (a, b) = a", "~"),
-        ("f (~ (a, b)) = a", "~"),
+fn a_margin_does_not_explain_a_syntax_error_that_it_does_not_cause() {
+    for (name, text) in [
+        ("f.hs", "data T = Go |\n  Main| Quit\nf = )"),
+        ("f.hs", "f = )\nghci> f"),
+        ("f.sml", "# 1 (1, 2); val x = )"),
     ] {
-        let (place, message) = complaint("f.hs", text);
-        assert!(
-            place == sign && message.starts_with("in a pattern, no space"),
-            "{text}\n{message}"
-        );
+        let (place, message) = complaint(name, text);
+        assert!(place == ")" && message.starts_with("expected"), "{text}\n{message}");
     }
 }

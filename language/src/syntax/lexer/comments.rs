@@ -40,6 +40,16 @@ impl Lexer<'_> {
         pragma.split_at(end.unwrap_or(pragma.len()))
     }
 
+    /// Skips the string that the last `"` opens, unless that is a character or is never closed.
+    fn skip_string_in_pragma(&mut self) {
+        let (before, after) = (&self.text[..self.offset - 1], self.offset);
+        let is_character =
+            (before.ends_with('\'') || before.ends_with("'\\")) && self.peek(0) == b'\'';
+        if !is_character && self.string() != Token::String {
+            self.offset = after;
+        }
+    }
+
     /// Takes the nested comment that opens at `start`. `None` if it is to be skipped.
     #[inline(never)]
     pub(super) fn comment(&mut self, start: usize) -> Option<Token> {
@@ -58,8 +68,8 @@ impl Lexer<'_> {
             let change = i32::from(pair == open) - i32::from(pair == close);
             depth += change;
             self.offset += if change == 0 { 1 } else { 2 };
-            if has_strings && depth == 1 && pair[0] == b'"' && bytes[self.offset - 2] != b'\'' {
-                self.string();
+            if has_strings && depth == 1 && pair[0] == b'"' {
+                self.skip_string_in_pragma();
             }
         }
         // This pragma is the start of an expression, so the layout rule goes by its column.

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::Lexer;
-use crate::syntax::Syntax;
 use crate::syntax::token::Token;
 
 /// How an operator stands between its neighbours.
@@ -42,8 +41,10 @@ impl Lexer<'_> {
     #[inline(never)]
     pub(super) fn by_spacing(&self, token: Token, start: usize) -> Token {
         match (token, Spacing::of(self.text, start..self.offset)) {
-            _ if self.syntax == Syntax::Ml => token,
-            (Token::Tilde, Spacing::Suffix | Spacing::Tight) | (_, Spacing::Loose) => {
+            (Token::At, Spacing::Loose) if self.has_at_operator => Token::Operator,
+            (Token::Tilde, Spacing::Suffix | Spacing::Tight | Spacing::Loose)
+                if self.has_tilde_operator =>
+            {
                 Token::Operator
             }
             _ => token,

@@ -47,8 +47,19 @@ impl Lexer<'_> {
         while let Some(next) = self.upcoming()
             && classes_of(next) & class != 0
             && !(class == SYMBOL && self.signs == Signs::All && Token::of_sign(next).is_some())
+            && (class == SYMBOL || next != '′' || self.has_primes)
         {
             self.offset += next.len_utf8();
+        }
+    }
+
+    /// In Haskell 2010, `--→` is an operator and starts no comment, whatever `→` is on its own.
+    #[inline(never)]
+    pub(super) fn skip_signs_after_dashes(&mut self) {
+        if self.is_standard {
+            let signs = std::mem::replace(&mut self.signs, Signs::None);
+            self.skip_beyond_ascii(SYMBOL);
+            self.signs = signs;
         }
     }
 

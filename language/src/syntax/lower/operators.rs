@@ -4,6 +4,7 @@ use super::Lowerer;
 use super::scope::Mark;
 use crate::syntax::SyntaxErrorKind;
 use crate::syntax::error::{Fallible, fail};
+use crate::syntax::modules::Extension;
 use crate::syntax::table::Run;
 use crate::syntax::tree::{Associativity, Fixity, Form, Named, Term};
 use crate::{BinderKind, ConstructorId, Expression, ExpressionId, Literal, Span};
@@ -182,7 +183,8 @@ impl Lowerer<'_> {
         })
     }
 
-    /// `(e op)` is `\x -> e op x`, and `(op e)` is `\x -> x op e`.
+    /// `(e op)` is `\x -> e op x`, and `(op e)` is `\x -> x op e`. Under `PostfixOperators`, the
+    /// first is `(op) e`.
     pub(super) fn section(&mut self, chain: Run<Term>, span: Span) -> Fallible<ExpressionId> {
         let (terms, length) = (&self.tree.terms[chain], chain.len());
         let (side, operator, written) = match terms[0].form {
@@ -197,6 +199,13 @@ impl Lowerer<'_> {
             self.check_operand(Operator { fixity, ..operator }, terms, side)?;
             Operand { id, span: terms[0].span.to(terms[terms.len() - 1].span) }
         };
+        let is_postfix = self.module.has_postfix_operators || self.has(Extension::PostfixOperators);
+        if let Some(function) =
+            operator.function.filter(|_| is_postfix && side == Associativity::Left)
+        {
+            let function = self.program.add(function, operator.span);
+            return Ok(self.apply(function, written.id, span));
+        }
         let binder = self.invent("x", BinderKind::Lambda, span);
         let hole = Operand { id: self.reference(binder, operator.span), span: operator.span };
         let (left, right) =

@@ -180,9 +180,10 @@ impl<'a> Lowerer<'a> {
     /// The label that `name` stands for in the braces of this constructor, or of an update.
     fn field_of(&mut self, constructor: Option<ConstructorId>, name: Named) -> Fallible<Symbol> {
         let Some(constructor) = constructor else { return Ok(self.label(name)?.0) };
-        let is_it = |field: &Field| field.label.is_some_and(|label| label.symbol == name.symbol);
+        let mut labels = self.fields(constructor).iter().filter_map(|field| field.label);
         if self.has(Extension::DisambiguateRecordFields)
-            && self.fields(constructor).iter().any(is_it)
+            && let Some(declared) = labels.find(|label| label.symbol == name.symbol)
+            && self.is_label_in_scope(declared)
         {
             return Ok(name.symbol);
         }

@@ -23,6 +23,7 @@ pub(in crate::syntax) enum Extension {
     InstanceSigs,
     LambdaCase,
     MonomorphismRestriction,
+    PostfixOperators,
     RankNTypes,
     ScopedTypeVariables,
     StrictData,
@@ -35,6 +36,12 @@ pub(in crate::syntax) enum Extension {
     Library,
     /// `λ`, `→` and the other signs may be names or parts of names, as they may for GHC.
     SignsInNames,
+    /// `′` is a symbol, as it is for GHC, and no part of a name.
+    PrimeIsSymbol,
+    /// `x @ p` is an as-pattern, as in the report.
+    SpacedAs,
+    /// `~ p` is a lazy pattern, as in the report.
+    SpacedLazy,
 }
 
 use Extension::*;
@@ -46,7 +53,7 @@ impl Extension {
     }
 }
 
-const SUPPORTED: [(&str, Extension); 16] = [
+const SUPPORTED: [(&str, Extension); 17] = [
     ("BangPatterns", BangPatterns),
     ("ConstrainedClassMethods", ConstrainedClassMethods),
     ("DisambiguateRecordFields", DisambiguateRecordFields),
@@ -57,6 +64,7 @@ const SUPPORTED: [(&str, Extension); 16] = [
     ("InstanceSigs", InstanceSigs),
     ("LambdaCase", LambdaCase),
     ("MonomorphismRestriction", MonomorphismRestriction),
+    ("PostfixOperators", PostfixOperators),
     ("RankNTypes", RankNTypes),
     ("ScopedTypeVariables", ScopedTypeVariables),
     ("StrictData", StrictData),
@@ -117,6 +125,7 @@ impl Dialect {
                 // Directives are refused where they stand.
                 None if is_allowed(setting) || setting.is_idle() || setting.turns_on("CPP") => {}
                 None if setting.turns_on("MagicHash") && dialect.has(MagicHash) => {}
+                None if setting.is_incidental() => setting.refuse_use(text, start)?,
                 None => {
                     let span = Span::new(start + setting.span.start, start + setting.span.end);
                     return unsupported(Feature::Extension(setting.spelling()), span);
@@ -140,10 +149,13 @@ impl Dialect {
         if self.has(SignsInNames) {
             lexer.signs = if self.has(UnicodeSyntax) { Signs::UnicodeSyntax } else { Signs::None };
         }
+        lexer.has_primes = !self.has(PrimeIsSymbol);
+        lexer.has_at_operator = !self.has(SpacedAs);
+        lexer.has_tilde_operator = !self.has(SpacedLazy);
         lexer
     }
 
-    const fn with(self, extension: Extension) -> Dialect {
+    pub(super) const fn with(self, extension: Extension) -> Dialect {
         Dialect(self.0 | 1 << extension as u32)
     }
 

@@ -30,7 +30,7 @@ impl Header {
     }
 
     pub(super) fn of_code(code: &str) -> Header {
-        let (mut lexer, mut header) = (Lexer::new(code, Syntax::Haskell), Header::default());
+        let (mut lexer, mut header) = (Lexer::standard(code, 0, false), Header::default());
         let (mut keyword, mut is_first) = (None, true);
         loop {
             let lexeme = lexer.next();

@@ -13,6 +13,7 @@ mod exports;
 mod gather;
 mod queries;
 mod scope;
+mod spaced;
 
 use std::ops::Range;
 
@@ -29,7 +30,7 @@ pub use queries::{Synonym, parse_qualified_type, parse_types_in, spell_names_in,
 use super::error::{Fallible, unsupported};
 use super::parser::Parser;
 use super::tree::{Module, Tree, TypeDeclaration};
-use super::{Feature, ParseOptions, Parsed, Source, Syntax, check_length, lower};
+use super::{ClassReading, Feature, ParseOptions, Parsed, Source, Syntax, check_length, lower};
 use crate::{Span, deep};
 
 /// One module, as it was parsed.
@@ -52,6 +53,7 @@ impl Unit<'_> {
 }
 
 /// A module before it is parsed.
+#[derive(Clone)]
 struct File {
     name: String,
     range: Range<usize>,
@@ -59,11 +61,18 @@ struct File {
 }
 
 pub(super) fn read(source: &Source, options: &ParseOptions) -> Fallible<Parsed> {
-    let (text, files) = assemble(source)?;
-    let (mut tree, mut declarations) = (Tree::for_text(&text), Vec::new());
-    let units = units(&text, &files, &mut tree, &mut declarations)?;
+    let (text, mut files) = collect(source)?;
+    if options.classes == ClassReading::Always {
+        files.iter_mut().for_each(|it| it.dialect = it.dialect.with(Extension::PrimeIsSymbol));
+    }
+    spaced::read(&text, &mut files, |files| read_files(&text, files, options))
+}
+
+fn read_files(text: &str, files: &[File], options: &ParseOptions) -> Fallible<Parsed> {
+    let (mut tree, mut declarations) = (Tree::for_text(text), Vec::new());
+    let units = units(text, files, &mut tree, &mut declarations)?;
     let assumptions = super::assumptions(options, Syntax::Haskell, &mut tree)?;
-    let entities = Entities::new(&text, &tree, &units, &declarations)?;
+    let entities = Entities::new(text, &tree, &units, &declarations)?;
     lower::modules(&tree, &entities, &assumptions, options)
 }
 
@@ -89,8 +98,19 @@ fn units<'a>(
     Ok(sorter.units)
 }
 
-/// The code of the source's files at their own offsets, followed by that of the library.
+/// The text and the files of a program, each in the dialect in which it can be read.
 fn assemble(source: &Source) -> Fallible<(String, Vec<File>)> {
+    let (text, mut files) = collect(source)?;
+    if !spaced::signs(&text, &files).is_empty() {
+        // Only the choice of dialects is wanted: a query may succeed where reading fails.
+        let options = ParseOptions::default();
+        let _ = spaced::read(&text, &mut files, |files| read_files(&text, files, &options));
+    }
+    Ok((text, files))
+}
+
+/// The code of the source's files at their own offsets, followed by that of the library.
+fn collect(source: &Source) -> Fallible<(String, Vec<File>)> {
     let (mut text, mut files, mut wanted) = (String::new(), Vec::new(), Vec::new());
     for (position, (path, range)) in source.files().enumerate() {
         let written = &source.text()[range.clone()];

@@ -27,13 +27,7 @@ impl Parser<'_, '_> {
         if self.token != Token::At {
             return self.records(Term { form: Form::Variable(name.symbol), span: name.span });
         }
-        match self.spacing() {
-            Spacing::Tight => self.advance(),
-            Spacing::Prefix if self.second() == Token::Constructor => {
-                return self.extension("TypeApplications");
-            }
-            _ => return fail(SyntaxErrorKind::SpacedPattern('@'), self.lexeme.span),
-        };
+        self.pattern_sign(Spacing::Tight);
         let pattern = self.nested(Self::atom)?;
         let form = Form::As(self.tree.names.add(name), self.tree.terms.add(pattern));
         Ok(self.term(form, name.span.start))
@@ -73,7 +67,7 @@ impl Parser<'_, '_> {
             Token::True => Form::BuiltIn(ConstructorId::TRUE),
             Token::False => Form::BuiltIn(ConstructorId::FALSE),
             Token::Tilde => {
-                self.advance();
+                self.pattern_sign(Spacing::Prefix);
                 let pattern = self.nested(Self::atom)?;
                 return Ok(Form::Lazy(self.tree.terms.add(pattern)));
             }

@@ -2,6 +2,7 @@
 
 use super::{Fallible, Parser, Token, fail};
 use crate::syntax::SyntaxErrorKind;
+use crate::syntax::lexer::Spacing;
 use crate::syntax::modules::Extension;
 use crate::syntax::table::Run;
 use crate::syntax::tree::{Field, Named, Type, TypeDeclaration, TypeDefinition, Variant};
@@ -32,11 +33,15 @@ impl Parser<'_, '_> {
                 TypeDefinition::Synonym(self.written_type()?)
             }
             _ => {
-                let (variants, is_newtype) = (self.variants()?, keyword == Token::Newtype);
+                let (mut variants, is_newtype) = (self.variants()?, keyword == Token::Newtype);
                 let wraps_one = matches!(variants.as_slice(),
-                    [Variant { fields, .. }] if fields.len() == 1 && !fields[0].is_strict);
+                    [Variant { fields, .. }] if fields.len() == 1 && !fields[0].is_strict && !fields[0].is_lazy);
                 if is_newtype && !wraps_one {
                     return fail(SyntaxErrorKind::MalformedNewtype, self.since(start));
+                }
+                if self.has_strict_data && !is_newtype {
+                    let fields = variants.iter_mut().flat_map(|variant| &mut variant.fields);
+                    fields.for_each(|field| field.is_strict = !field.is_lazy);
                 }
                 self.deriving(&mut deriving)?;
                 TypeDefinition::Data { variants, is_newtype }
@@ -146,11 +151,14 @@ impl Parser<'_, '_> {
         let is_lazy = self.token == Token::Tilde;
         if is_lazy {
             self.require(Extension::StrictData)?;
+            if self.spacing() != Spacing::Prefix {
+                return self.unexpected("a field");
+            }
             self.advance();
         }
         let is_strict = !is_lazy && self.eat_word("!");
         let written = if is_strict || is_lazy { self.type_atom()? } else { lazy(self)? };
-        Ok(Field { label: None, written, is_strict })
+        Ok(Field { label: None, written, is_strict, is_lazy })
     }
 
     /// `x, y :: type`

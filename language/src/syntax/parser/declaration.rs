@@ -76,6 +76,7 @@ impl Parser<'_, '_> {
             return self.signature(left.named(symbol), group);
         }
         let head = self.function_head(left)?;
+        self.note_two_readings(left);
         let body = self.right_hand_side(Token::Equals, "`=`")?;
         self.define(group, left, head, body);
         Ok(())

@@ -9,6 +9,7 @@ mod layout;
 mod lectures;
 mod ml;
 mod module;
+mod spaced;
 mod standard;
 mod types;
 
@@ -18,7 +19,7 @@ use super::modules::Dialect;
 use super::symbol::Symbol;
 use super::token::{Lexeme, Token};
 use super::tree::{Form, Module, Named, Term, Tree, Type};
-use super::{DEEPEST_NESTING, Feature, Syntax, SyntaxErrorKind, check_length};
+use super::{DEEPEST_NESTING, Feature, Note, Syntax, SyntaxErrorKind, check_length};
 use crate::{Lecture, Span, deep};
 
 pub(super) struct Parser<'a, 't> {
@@ -46,6 +47,10 @@ pub(super) struct Parser<'a, 't> {
     has_constants: bool,
     /// Whether this is the right side of an equation, which a line with the next one ends.
     is_right_side: bool,
+    /// Whether a field without `~` is strict, as under `StrictData`.
+    pub has_strict_data: bool,
+    /// The remarks on each spaced `@` and `~` so far.
+    notes: Vec<Note>,
     depth: u32,
 }
 
@@ -78,6 +83,8 @@ impl<'a, 't> Parser<'a, 't> {
             notation: None,
             has_constants: false,
             is_right_side: false,
+            has_strict_data: false,
+            notes: Vec::new(),
             depth,
         }
     }

@@ -46,6 +46,7 @@ impl<'a> Parser<'a, '_> {
             group = self.close_group(only, true);
         }
         module.groups.push(group);
+        module.notes = self.first_notes();
         Ok(module)
     }
 

@@ -23,6 +23,7 @@ impl<'a, 't> Parser<'a, 't> {
         let lexer = dialect.lexer(text, range.start);
         Parser {
             dialect: Some(dialect),
+            has_strict_data: dialect.has(Extension::StrictData),
             end: range.start as u32,
             ..Parser::with_lexer(text, Syntax::Haskell, lexer, tree)
         }

@@ -104,7 +104,9 @@ impl Parser<'_, '_> {
         if self.syntax == Syntax::Haskell {
             let first = self.type_application()?;
             return match self.token {
-                Token::Operator if self.spelling() == "~" => self.extension("TypeFamilies"),
+                Token::Tilde | Token::Operator if self.spelling() == "~" => {
+                    self.extension("TypeFamilies")
+                }
                 Token::ConstructorOperator | Token::Backtick => self.extension("TypeOperators"),
                 _ => Ok(first),
             };

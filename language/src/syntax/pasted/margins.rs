@@ -8,14 +8,28 @@ const SESSION: &str = "keep what was typed at each prompt, and delete the prompt
 pub(super) struct Margin {
     pub length: usize,
     pub kind: SyntaxErrorKind,
+    pub reach: Reach,
+}
+
+/// Which errors a margin may cause, beside those that point at it.
+#[derive(Clone, Copy)]
+pub(super) enum Reach {
+    /// Those of the whole text, since prose comes with it.
+    Document,
+    /// Those of its own and later lines, unless it is indented to continue a declaration.
+    Session,
+    /// Those that follow it.
+    Onward,
+    /// Those at the next token, since it may well start an expression.
+    NextToken,
 }
 
 fn margin(length: usize, what: &'static str, remedy: &'static str) -> Option<Margin> {
-    Some(Margin { length, kind: SyntaxErrorKind::Pasted { what, remedy } })
+    Some(Margin { length, kind: SyntaxErrorKind::Pasted { what, remedy }, reach: Reach::Document })
 }
 
-/// What no program has at the start of a line. It explains an error anywhere in the text.
-pub(super) fn certain(line: &str) -> Option<Margin> {
+/// What is looked for at the start of every line.
+pub(super) fn anywhere(line: &str) -> Option<Margin> {
     let starts =
         |starts: &[&str]| starts.iter().find(|&it| line.starts_with(it)).map(|it| it.len());
     if let Some(length) = starts(&["```"]).or(starts(&["~~~"]).filter(|_| !line.contains(' '))) {
@@ -35,7 +49,8 @@ pub(super) fn certain(line: &str) -> Option<Margin> {
     if let Some(length) = starts(&["utop #"]) {
         return margin(length, "OCaml's prompt", SESSION);
     }
-    margin(ghci_prompt(line)?, "GHCi's prompt", SESSION)
+    let prompt = margin(ghci_prompt(line)?, "GHCi's prompt", SESSION)?;
+    Some(Margin { reach: Reach::Session, ..prompt })
 }
 
 /// The length of `ghci>`, `λ>`, `Prelude Data.List>` or `*Main>`, also with `|` for a later line.
@@ -55,8 +70,8 @@ fn ghci_prompt(line: &str) -> Option<usize> {
     is_prompt.then_some(names.len() + 1)
 }
 
-/// What a program may have there too, though not in its first line. Elsewhere it only explains an
-/// error in its own line. In a listing, many lines start with a digit.
+/// What is looked for only in the first line and in that of the error, since programs have it too.
+/// In a listing, many lines start with a digit.
 pub(super) fn likely(line: &str, is_ml: bool, is_listing: bool) -> Option<Margin> {
     let (first, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
     let rest = rest.trim_start();
@@ -94,5 +109,7 @@ pub(super) fn likely(line: &str, is_ml: bool, is_listing: bool) -> Option<Margin
         }
         _ => return None,
     };
-    margin(first.len(), what, remedy)
+    // `# 1 pair` is a selection in ML.
+    let reach = if first == "#" && is_ml { Reach::NextToken } else { Reach::Onward };
+    Some(Margin { reach, ..margin(first.len(), what, remedy)? })
 }

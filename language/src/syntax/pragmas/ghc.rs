@@ -71,8 +71,8 @@ const IMPLICATIONS: [(&str, &str); 26] = [
     ("TypeOperators", "ExplicitNamespaces"),
 ];
 
-/// What follows `-f` or `-fno-` in the older flags, and the extensions that it stands for. Of those
-/// of `-fglasgow-exts`, only the ones that typebench reads are listed; a use of another is an error.
+/// What follows `-f` or `-fno-` in the older flags, and the extensions that it stands for. Of
+/// `-fglasgow-exts`, those that Haskell 2010 has anyway are left out.
 const FLAGS: [(&str, &str); 9] = [
     ("allow-incoherent-instances", "IncoherentInstances"),
     ("allow-overlapping-instances", "OverlappingInstances"),
@@ -80,8 +80,13 @@ const FLAGS: [(&str, &str); 9] = [
     ("extended-default-rules", "ExtendedDefaultRules"),
     (
         "glasgow-exts",
-        "ConstrainedClassMethods FlexibleContexts FlexibleInstances RankNTypes ScopedTypeVariables \
-         UnicodeSyntax",
+        "ConstrainedClassMethods DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric \
+         DeriveTraversable ExistentialQuantification ExplicitNamespaces FlexibleContexts \
+         FlexibleInstances FunctionalDependencies GeneralizedNewtypeDeriving ImplicitParams \
+         InterruptibleFFI KindSignatures LiberalTypeSynonyms MagicHash MultiParamTypeClasses \
+         ParallelListComp PostfixOperators RankNTypes RecursiveDo ScopedTypeVariables \
+         StandaloneDeriving TypeOperators TypeSynonymInstances UnboxedTuples UnicodeSyntax \
+         UnliftedFFITypes",
     ),
     ("implicit-prelude", "ImplicitPrelude"),
     ("monomorphism-restriction", "MonomorphismRestriction"),

@@ -59,4 +59,6 @@ pub(in crate::syntax) struct Field {
     pub label: Option<Named>,
     pub written: Type,
     pub is_strict: bool,
+    /// Whether it is marked with `~`.
+    pub is_lazy: bool,
 }

@@ -185,12 +185,13 @@ impl TypeScope<'_> {
         self.qualified_annotation(written, &mut environment, given, name)
     }
 
-    /// Haskell 2010 lets no method constrain the variable of its class alone.
+    /// Haskell 2010 lets no method have a constraint whose only variable is that of its class.
     pub fn check_method_context(&self, class: usize, written: Type) -> Fallible<()> {
         let parameters = &self.declarations[class].parameters;
         for premise in self.leading_constraints(written) {
-            let is_parameter = |it: &Type| matches!(it.form, TypeForm::Variable(symbol) if parameters.iter().any(|it| it.symbol == symbol));
-            if self.tree.spine(premise).1.iter().all(is_parameter) {
+            let variables = self.tree.type_variables(premise);
+            let is_parameter = |&symbol: &Symbol| parameters.iter().any(|it| it.symbol == symbol);
+            if !variables.is_empty() && variables.iter().all(is_parameter) {
                 self.require(Extension::ConstrainedClassMethods, premise.span)?;
             }
         }

@@ -105,6 +105,14 @@ impl Lowerer<'_> {
         Ok((entity.name.symbol, position))
     }
 
+    /// Whether the label, given where it is declared, is in scope under any name.
+    pub(in crate::syntax::lower) fn is_label_in_scope(&mut self, declared: Named) -> bool {
+        let (entities, unit) = self.place();
+        let home = entities.unit_at(declared.span);
+        let label = entities.own(home, Space::Value, self.tree.text(declared));
+        label.is_some_and(|id| entities.is_in_scope(unit, id))
+    }
+
     /// The constructors of what is declared at `position`.
     pub(super) fn data_type(&mut self, position: usize) -> Fallible<&[ConstructorId]> {
         let entities = self.place().0;

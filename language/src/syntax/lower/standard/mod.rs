@@ -107,7 +107,8 @@ pub(in crate::syntax) fn modules<'a>(
         units.iter().any(|it| !it.is_library() && it.dialect.has(Extension::MagicHash));
     let unboxed = program.expressions().take_while(|_| has_primitives).find(is_unboxed);
     let notes = unboxed.map(|id| Note { kind: NoteKind::Unboxed, span: program.span(id) });
-    Ok(Parsed { program, notes: notes.into_iter().collect() })
+    let of_parser = units.iter().flat_map(|unit| unit.module.notes.iter().cloned());
+    Ok(Parsed { program, notes: of_parser.chain(notes).collect() })
 }
 
 impl<'a> Lowerer<'a> {
