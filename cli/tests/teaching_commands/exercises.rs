@@ -49,6 +49,22 @@ fn three_questions_on_signatures_have_the_three_answers() {
 }
 
 #[test]
+fn an_answer_on_signatures_holds_with_classes() {
+    for (seed, difficulty) in [("11", "medium"), ("2", "easy"), ("3", "hard")] {
+        let plan = ["--seed", seed, "--difficulty", difficulty, "--count", "6", "--format", "json"];
+        let run = typebench(&[&["exercises", "--kinds", "signature"], &plan[..]].concat());
+        for exercise in run.json()[0]["exercises"].as_array().unwrap() {
+            let question = ["--syntax", "haskell2010", "-e", exercise["program"].as_str().unwrap()];
+            let compared = typebench(&[&["compare", "--format", "json"], &question[..]].concat());
+            assert_eq!(exercise["class"], compared.json()[0]["class"], "{exercise}");
+            for answer in exercise["answers"].as_array().unwrap() {
+                assert_eq!(grade(&question, answer.as_str().unwrap()), "principal", "{exercise}");
+            }
+        }
+    }
+}
+
+#[test]
 fn the_seed_alone_chooses_the_exercises() {
     let sheet =
         |more: &[&str]| typebench(&[&["exercises", "--difficulty", "easy"], more].concat()).out;

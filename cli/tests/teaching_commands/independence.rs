@@ -78,15 +78,25 @@ fn whole_unifiers_are_graded_each_on_its_own() {
         ("a = b", "principal"),
         ("b = a", "principal"),
         ("{a ↦ Int}", "wrong"),
-        ("{b ↦ Int}", "wrong"),
+        ("{a ↦ Bool}", "wrong"),
         ("no unifier", "wrong"),
         ("a = (", "unreadable"),
     ];
     assert_independent(&["--equations", "a = b"], &answers, &[]);
+}
 
-    let parts = ["check", "--equations", "a = b", "--answer", "a = x", "--answer", "b = x"];
-    let run = typebench(&parts);
-    assert!(run.status == 0 && run.err.contains("parts of one substitution"), "{}", run.err);
+#[test]
+fn bindings_of_different_variables_are_the_parts_of_one_substitution() {
+    for [one, other] in [
+        ["a = Int, c = Int", "b = Bool"],
+        ["{a ↦ Int, c ↦ Int}", "{b ↦ Bool}"],
+        ["σ = [a := Int] (because of the first)", "b = Bool, c = a."],
+    ] {
+        let equations = "a = Int, b = Bool, c = a";
+        let run =
+            typebench(&["check", "--equations", equations, "--answer", one, "--answer", other]);
+        assert!(run.status == 0 && run.err.contains("parts of one substitution"), "{}", run.err);
+    }
 }
 
 #[test]

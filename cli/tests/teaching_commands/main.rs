@@ -4,6 +4,7 @@ mod exercises;
 mod independence;
 #[path = "../process/mod.rs"]
 mod process;
+mod sentences;
 mod spellings;
 mod types;
 mod unifiers;

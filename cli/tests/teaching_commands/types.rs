@@ -121,6 +121,61 @@ fn the_reason_is_given_and_the_solution_is_not() {
     }
 }
 
+/// GHC takes `Integer -> Integer` for the last three programs, and none of the other signatures.
+#[test]
+fn integer_is_not_int() {
+    for (program, answer, expected) in [
+        ("f xs = length xs", "[a] -> Integer", "wrong"),
+        ("f x = x", "Int -> Integer", "wrong"),
+        ("f x = (x :: Integer)", "Int -> Integer", "wrong"),
+        ("f x = (x :: Integer)", "Integer -> Integer", "principal"),
+        ("f x = x + 1", "Integer -> Integer", "less-general"),
+        ("f x = x", "Integer -> Integer", "less-general"),
+    ] {
+        assert_eq!(grade(&["-e", program], answer), expected, "{answer} for {program}");
+    }
+    for chosen in [["--syntax", "haskell"], ["--notation", "sabel-2020"]] {
+        let question = ["check", "-e", "f xs = length xs", "--answer", "[a] -> Integer"];
+        let run = typebench(&[&question[..], &chosen].concat());
+        assert!(run.status == 0 && run.err.contains("is read as `Int`"), "{}", run.err);
+    }
+}
+
+#[test]
+fn feedback_speaks_of_the_answer_in_its_own_language() {
+    for (syntax, program, answer, expected) in [
+        ("haskell", "f n x = n + 1", "Int -> Int -> Int", "`Int` in parameter 2 could be a type"),
+        (
+            "haskell",
+            "k x y = x",
+            "t -> t -> t",
+            "`t` in parameter 2 could be a variable of its own",
+        ),
+        ("sml", "fun eq x y = x = y", "'a -> 'a -> bool", "needs `'a` to be an equality type"),
+        ("sml", "fun id x = x", "''a -> 'b", "`''a` in parameter 1 and `'b` in the result"),
+        (
+            "sml",
+            "fun eq (x, y) = x = y",
+            "''a list * ''a list -> bool",
+            "`''a list` in parameter 1",
+        ),
+    ] {
+        let said = typebench(&["check", "--syntax", syntax, "-e", program, "--answer", answer]).out;
+        assert!(said.contains(expected), "{said}");
+    }
+}
+
+#[test]
+fn one_note_says_what_haskell_makes_of_an_answer() {
+    for (program, answer, expected) in [
+        ("f x = x + 1", "Int -> Int", "its grade is `less-general`"),
+        ("same = id == id", "Bool", "it has no type"),
+    ] {
+        let notes = typebench(&["check", "-e", program, "--answer", answer]).err;
+        assert!(notes.contains(expected) && notes.matches("note:").count() == 1, "{notes}");
+    }
+}
+
 /// The law that defines a principal type, with the type checker as the witness.
 #[test]
 fn an_answer_is_correct_exactly_if_it_can_be_the_signature() {

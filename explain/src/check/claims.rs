@@ -5,8 +5,8 @@ use std::cell::LazyCell;
 use typebench_algorithms::{Algorithm, Inductive, J, Verdict};
 use typebench_language::{BinderId, Node, Scheme, TypeView};
 
-use super::answer::{Claim, Excerpt, Reading, Typing, ambiguity, claim, readings};
-use super::examiner::Examiner;
+use super::answer::{Claim, Definitions, Excerpt, Reading, Typing, ambiguity, claim, readings};
+use super::examiner::{Examiner, Run};
 use super::scope::{Misread, Scope};
 use super::{Grade, Graded, open_terms};
 use crate::messages::signature_name;
@@ -45,8 +45,9 @@ pub fn grade_each(
     let (source, problem) = (question.source, question.problem());
     let program = problem.program();
     let scope = Scope::new(source, question.reading, program);
+    let definitions = Definitions::new(program);
     let read = |&statement| {
-        let claim = claim(program, statement)?;
+        let claim = claim(&definitions, statement)?;
         let all = if let Claim::Has(typing) = &claim { readings(typing, &scope)? } else { vec![] };
         Ok((claim, all))
     };
@@ -57,8 +58,10 @@ pub fn grade_each(
     let outcome = inference.outcome();
     let may_run_away = algorithm.is_none() && !outcome.undecided.is_empty();
     let refuter = may_run_away.then(|| Inductive.infer(problem));
-    let examiner = Examiner { source, program, outcome, refuter: refuter.as_ref() };
+    let (run, refuter) = (Run::new(outcome), refuter.as_ref().map(Run::new));
+    let examiner = Examiner { source, program, run: &run, refuter: refuter.as_ref() };
     let by_milner = LazyCell::new(|| J.infer(problem));
+    let by_milner = LazyCell::new(|| Run::new(&by_milner));
     let other_notation = LazyCell::new(|| inference.other_reading());
     let is_right = |graded: &Graded| graded.grades().iter().all(|&it| it == Grade::Principal);
 
@@ -74,9 +77,10 @@ pub fn grade_each(
             )));
         }
         if is_right(&graded) {
+            graded.names_other_reading = other_notation.is_some();
             graded.notes.extend((*other_notation).clone());
         } else if algorithm.is_none()
-            && let milner = (Examiner { outcome: &by_milner, refuter: None, ..examiner })
+            && let milner = (Examiner { run: &by_milner, refuter: None, ..examiner })
             && grade(&milner, &scope, &read).is_ok_and(|graded| is_right(&graded))
         {
             graded.notes.push(Message::line(format!(
@@ -119,7 +123,7 @@ fn denial(examiner: &Examiner<'_>, binders: &[BinderId]) -> Result<Graded, Messa
     let whole = binders.is_empty().then_some(None);
     let subjects = binders.iter().copied().map(Some).chain(whole);
     let remarks = subjects.map(|binder| examiner.remark(binder, None)).collect::<Result<_, _>>()?;
-    Ok(Graded { remarks, notes: Vec::new() })
+    Ok(Graded { remarks, ..Graded::default() })
 }
 
 fn in_reading(
@@ -140,7 +144,15 @@ fn in_reading(
     refuse_higher_rank(examiner)?;
 
     let notes = reading.notes.iter().map(|note| Message::line(format!("note: {note}")));
-    let mut graded = Graded { remarks: Vec::new(), notes: notes.collect() };
+    let mut graded = Graded { notes: notes.collect(), ..Graded::default() };
+    graded.merges_integer = text.words().iter().any(|word| scope.reads_as_int(word.text()));
+    if graded.merges_integer {
+        let note = "note: without classes, `Integer` in an answer is read as `Int`";
+        graded.notes.push(Message::line(note));
+    }
+    if typing.has_reply {
+        graded.notes.push(Message::line("note: only the type is graded, not the yes or no"));
+    }
     let is_open = !examiner.program.unknowns().is_empty();
     if typing.substitution.is_some() && !is_open {
         let note = "note: the program has no type variables of its own, so `σ` is not graded";
@@ -172,7 +184,7 @@ fn stray(word: Excerpt<'_>) -> Message {
 }
 
 fn refuse_higher_rank(examiner: &Examiner<'_>) -> Result<(), Message> {
-    match examiner.outcome.verdict {
+    match examiner.run.outcome.verdict {
         Verdict::Unsupported => {
             Err(Message::error("the program has a type of higher rank, which takes `-a rank-n`"))
         }

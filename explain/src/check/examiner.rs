@@ -1,15 +1,16 @@
 //! Grades one claim against what is true of its definition.
 
-use typebench_algorithms::{Outcome, Status, TypeError, Verdict};
+use rustc_hash::FxHashMap;
+use typebench_algorithms::{Definition, Outcome, Status, TypeError, Verdict};
 use typebench_analysis::answer::{TypeFinding, judge_type};
 use typebench_language::classes::Classes;
 use typebench_language::syntax::{SmlPrinter, Source};
 use typebench_language::{BinderId, Node, Printer, Program, Scheme, TypeId, TypeView, Types};
 
 use super::answer::Excerpt;
-use super::reasons::{NOT_INFERRED, faulty, is_principal, of_higher_rank, qualified};
+use super::reasons::{NOT_INFERRED, faulty, is_principal, of_higher_rank, qualified, too_specific};
 use super::scope::Stated;
-use super::{Finding, Grade, Print, Remark, braced, pairs, short};
+use super::{Finding, Grade, Print, Remark, pairs, short};
 use crate::Message;
 use crate::messages::{LONGEST_TYPE, limit_reached, short_place, spelt, typing};
 use crate::table::cut_short;
@@ -23,8 +24,19 @@ enum Truth<'a> {
     Unknown,
 }
 
-impl Truth<'_> {
-    fn of(outcome: &Outcome, binder: Option<BinderId>) -> Truth<'_> {
+/// The outcome of a run, with its definitions by their binders.
+pub struct Run<'a> {
+    pub outcome: &'a Outcome,
+    definitions: FxHashMap<BinderId, &'a Definition>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(outcome: &'a Outcome) -> Run<'a> {
+        Run { outcome, definitions: outcome.definitions.iter().map(|it| (it.binder, it)).collect() }
+    }
+
+    fn truth(&self, binder: Option<BinderId>) -> Truth<'a> {
+        let outcome = self.outcome;
         let Some(binder) = binder else {
             return match outcome.verdict {
                 Verdict::Typed => Truth::Typed(None),
@@ -32,7 +44,7 @@ impl Truth<'_> {
                 _ => Truth::Unknown,
             };
         };
-        let definition = outcome.definitions.iter().find(|it| it.binder == binder);
+        let definition = self.definitions.get(&binder).copied();
         match definition.map(|definition| (definition, &definition.status)) {
             Some((_, Status::Typed(scheme))) => Truth::Typed(Some(scheme)),
             Some((definition, Status::Untypable)) => Truth::Untypable(outcome.error_of(definition)),
@@ -47,14 +59,14 @@ impl Truth<'_> {
 pub struct Examiner<'a> {
     pub source: &'a Source,
     pub program: &'a Program,
-    pub outcome: &'a Outcome,
+    pub run: &'a Run<'a>,
     /// A second run, which counts only where the first reached a limit and it finds no type.
-    pub refuter: Option<&'a Outcome>,
+    pub refuter: Option<&'a Run<'a>>,
 }
 
 impl Examiner<'_> {
     fn truth(&self, binder: Option<BinderId>) -> Truth<'_> {
-        match (Truth::of(self.outcome, binder), self.refuter.map(|it| Truth::of(it, binder))) {
+        match (self.run.truth(binder), self.refuter.map(|it| it.truth(binder))) {
             (Truth::Unknown, Some(refuted @ Truth::Untypable(_))) => refuted,
             (truth, _) => truth,
         }
@@ -71,14 +83,14 @@ impl Examiner<'_> {
             Truth::Typed(Some(scheme)) => Some(self.line(binder, &self.display(scheme))),
             Truth::Typed(None) => {
                 let line = |(binder, scheme)| self.line(Some(binder), &self.display(scheme));
-                Some(self.outcome.types().map(line).collect::<Vec<_>>().join("; "))
+                Some(self.run.outcome.types().map(line).collect::<Vec<_>>().join("; "))
             }
             Truth::Untypable(_) => Some(self.line(binder, UNTYPABLE)),
             Truth::Unknown => None,
         };
         let finding = match (truth, stated) {
             (Truth::Unknown, _) => {
-                let limit = self.outcome.undecided.first().map(limit_reached);
+                let limit = self.run.outcome.undecided.first().map(limit_reached);
                 let limit = limit.unwrap_or_else(|| "a limit".to_owned());
                 Finding::new(Grade::Unknown, format!("there is no verdict within {limit}"))
             }
@@ -131,40 +143,47 @@ impl Examiner<'_> {
         let none = Classes::default();
         let classes = self.program.classes().map_or(&none, |classes| classes);
         let (types, finding) = judge_type(principal, answer, classes);
-        let printer = &mut *self.printer(&types, stated);
+        let is_sml = self.program.is_sml();
+        let needed = match &finding {
+            TypeFinding::LessGeneral { needed, .. } => &needed[..],
+            _ => &[],
+        };
+        let printer = &mut *self.printer(&types, stated, needed);
         Ok(match finding {
             TypeFinding::Principal => (is_principal(), None),
-            TypeFinding::Wrong(fault) => (faulty(printer, answer, fault), None),
+            TypeFinding::Wrong(fault) => (faulty(printer, answer, fault, is_sml), None),
             TypeFinding::LessGeneral { principal, needed, substitution, surplus } => {
                 // SML has equality variables in the place of a context.
-                let is_sml = self.program.is_sml();
-                let renamed = Some(qualified(printer, &needed, principal));
-                let renamed = renamed.filter(|_| !is_sml || needed.is_empty());
+                let context = if is_sml { &[] } else { &needed[..] };
+                let renamed = Some(qualified(printer, context, principal));
+                let specific = too_specific(printer, &types, (principal, answer), &substitution);
                 let substitution = pairs(printer, &substitution);
                 let surplus: Vec<_> = surplus.iter().map(|&it| short(printer, it)).collect();
                 let reasons = [
-                    (!substitution.is_empty()).then(|| {
-                        format!(
-                            "it is the principal type under {}",
-                            braced(&substitution, self.program.notation())
-                        )
-                    }),
+                    specific,
                     (!surplus.is_empty()).then(|| match is_sml {
                         true => "it asks for equality where that is not needed".to_owned(),
                         false => format!("`{}` asks for more than is needed", surplus.join("`, `")),
                     }),
                 ];
                 let reasons: Vec<_> = reasons.into_iter().flatten().collect();
-                let sentence = format!("correct, but {}", reasons.join(", and "));
+                let sentence = format!("correct, but too specific: {}", reasons.join(", and "));
                 (Finding { substitution, ..Finding::new(Grade::LessGeneral, sentence) }, renamed)
             }
         })
     }
 
-    /// The printer of an arena that begins with the answer, with the answer's names.
-    fn printer<'t>(&self, types: &'t Types, Stated { scheme, names }: &Stated) -> Box<Print<'t>> {
+    /// The printer of an arena that begins with the answer, with the answer's names. In SML these
+    /// show what its context and the `needed` predicates ask.
+    fn printer<'t>(
+        &self,
+        types: &'t Types,
+        Stated { scheme, names }: &Stated,
+        needed: &[TypeId],
+    ) -> Box<Print<'t>> {
         let mut print: Box<Print<'t>> = if self.program.is_sml() {
-            let mut printer = SmlPrinter::new(types);
+            let given = scheme.context().map_or(&[][..], |context| context.predicates());
+            let mut printer = SmlPrinter::new(types).with_equality(given).with_equality(needed);
             Box::new(move |id| printer.print(id))
         } else {
             let mut printer = Printer::new(types).in_notation(self.program.notation());
@@ -182,7 +201,7 @@ impl Examiner<'_> {
         match stated.scheme.context() {
             Some(_) => self.display(&stated.scheme),
             None => {
-                let printer = &mut *self.printer(stated.scheme.types(), stated);
+                let printer = &mut *self.printer(stated.scheme.types(), stated, &[]);
                 short(printer, stated.scheme.root())
             }
         }

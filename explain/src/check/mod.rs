@@ -72,6 +72,10 @@ struct Remark {
 struct Graded {
     remarks: Vec<Remark>,
     notes: Vec<Message>,
+    /// Whether the answer has `Integer`, and that was read as `Int`.
+    merges_integer: bool,
+    /// Whether a note says that the program has another verdict in another reading.
+    names_other_reading: bool,
 }
 
 impl Graded {
@@ -99,6 +103,11 @@ impl Finding {
     fn wrong(reason: &'static str, sentence: impl Into<String>, parts: Vec<String>) -> Finding {
         Finding { fault: Some((reason, parts)), ..Finding::new(Grade::Wrong, sentence) }
     }
+
+    /// Whether the answer is wrong about there being a type at all.
+    fn is_on_verdict(&self) -> bool {
+        matches!(self.fault, Some(("definition" | "typable", _)))
+    }
 }
 
 impl Check {
@@ -121,7 +130,7 @@ impl Check {
                 let finding = Finding::new(Grade::Unreadable, cause.trim_start_matches("error: "));
                 let given = cut_short(&text, LONGEST_TYPE).into_owned();
                 let remark = Remark { name: None, given, finding, solution: None };
-                Graded { remarks: vec![remark], notes: vec![error] }
+                Graded { remarks: vec![remark], notes: vec![error], ..Graded::default() }
             });
             remarks.extend(graded.remarks);
             notes.extend(graded.notes);
@@ -148,7 +157,7 @@ impl Check {
     }
 
     /// Judges an answer such as `{a ↦ Int}` or `no unifier` on the equations in `source`. Several
-    /// answers are graded each on its own, unless they are bare bindings of different variables and
+    /// answers are graded each on its own, unless they are bindings of different variables and
     /// none is a unifier: then they are the parts of one substitution.
     pub fn of_unifier(
         source: &Source,

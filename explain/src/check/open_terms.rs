@@ -41,7 +41,7 @@ pub fn grade(
     remark.given += &format!(", σ = {}", braced(&given, program.notation()));
     let stated = resolve(&mut problem.types, &stated).unwrap_or(stated);
 
-    let Some(context) = &examiner.outcome.context else { return Ok(()) };
+    let Some(context) = &examiner.run.outcome.context else { return Ok(()) };
     let Some(&(_, own)) = context.definitions.iter().find(|it| it.0 == binder) else {
         return Ok(());
     };

@@ -9,7 +9,7 @@ use typebench_language::syntax::{
     parse_types_in,
 };
 use typebench_language::{
-    Annotation, BinderId, Expression, Lecture, Name, Node, Program, Scheme, TypeView, Types,
+    Annotation, Expression, Lecture, Name, Node, Program, Scheme, TypeView, Types,
 };
 
 use super::answer::{Excerpt, Spelt};
@@ -123,6 +123,14 @@ impl<'a> Scope<'a> {
         self.words.contains(word) && self.constants.contains(&Name::declared(word))
     }
 
+    /// Whether `word` is Haskell's `Integer`, which only a program with classes tells from `Int`.
+    pub fn reads_as_int(&self, word: &str) -> bool {
+        word.rsplit('.').next() == Some("Integer")
+            && self.program.classes().is_none()
+            && !self.is_sml()
+            && !self.has_constant(word)
+    }
+
     /// The program's data type of this name, or else of this name in another case.
     pub fn data_type(&self, word: &str) -> Option<Spelt> {
         let alike = self.data_types.get(&word.to_lowercase())?;
@@ -171,7 +179,7 @@ impl<'a> Scope<'a> {
 
     fn together(&self, texts: &[&str]) -> Result<Vec<Meaning>, Misread> {
         if self.is_sml() {
-            return Ok(texts.iter().map(|text| self.in_sml(text)).collect());
+            return self.in_sml(texts);
         }
         if self.program.classes().is_none() {
             return self.as_assumptions(texts);
@@ -213,14 +221,18 @@ impl<'a> Scope<'a> {
         Ok(texts.iter().enumerate().map(stated).collect())
     }
 
-    /// SML has no assumptions, so the type annotates the parameter of a last, further declaration.
-    fn in_sml(&self, text: &str) -> Meaning {
-        let before = format!("{}\n;val {ANSWER} = fn (x : ", self.source.text());
-        let longer = Source::new(self.source.name(), format!("{before}{text}\n) => x;"));
-        let parsed = parse(&longer, self.reading).map_err(|it| Misread::Syntax(before.len(), it));
+    /// SML has no assumptions, so each type annotates the parameter of a further declaration.
+    fn in_sml(&self, texts: &[&str]) -> Result<Vec<Meaning>, Misread> {
+        let prefix = |index: usize| format!("\n;val {ANSWER}{index} = fn (x : ");
+        let added =
+            texts.iter().enumerate().map(|(index, text)| prefix(index) + text + "\n) => x;");
+        let longer: String = [self.source.text().to_owned()].into_iter().chain(added).collect();
+        let longer = Source::new(self.source.name(), longer);
+        let before = self.source.text().len() + prefix(0).len();
+        let parsed = parse(&longer, self.reading).map_err(|it| Misread::Syntax(before, it));
         let program = parsed?.program;
         let outcome = J.infer(&Problem::new(&program, &Options::default()));
-        let parameter = |(_, identity): (BinderId, &Scheme)| {
+        let parameter = |identity: &Scheme| {
             let (parameter, _) = identity.types().as_arrow(identity.root())?;
             Some(match identity.context() {
                 Some(context) => {
@@ -229,8 +241,13 @@ impl<'a> Scope<'a> {
                 None => Scheme::new(identity.types(), parameter),
             })
         };
-        let last = outcome.types().find(|&(binder, _)| program.name(binder) == ANSWER);
-        Ok(Stated { scheme: last.and_then(parameter).ok_or(Misread::NoType)?, names: Vec::new() })
+        let types: FxHashMap<_, _> = outcome.types().map(|it| (program.name(it.0), it.1)).collect();
+        let stated = |index| {
+            let identity = types.get(format!("{ANSWER}{index}").as_str()).copied();
+            let scheme = identity.and_then(parameter).ok_or(Misread::NoType)?;
+            Ok(Ok(Stated { scheme, names: Vec::new() }))
+        };
+        (0..texts.len()).map(stated).collect()
     }
 }
 

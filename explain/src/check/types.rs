@@ -4,7 +4,7 @@ use typebench_algorithms::{Algorithm, Options};
 use typebench_language::Program;
 use typebench_language::syntax::{ClassReading, ParseOptions, Source};
 
-use super::answer::{Excerpt, Statement, plain, statements};
+use super::answer::{Definitions, Excerpt, Statement, plain, statements};
 use super::claims::{Refusal, grade_each};
 use super::{Check, Graded};
 use crate::{Message, Question, read};
@@ -20,8 +20,9 @@ pub fn check(
     let standard = own.with_classes(source);
     let task = Task { source, options, algorithm, own, standard };
     let answers: Vec<_> = answers.iter().map(|answer| plain(answer)).collect();
+    let definitions = Definitions::new(&task.own.program);
     let statements: Vec<_> =
-        answers.iter().flat_map(|answer| statements(&task.own.program, answer.all())).collect();
+        answers.iter().flat_map(|answer| statements(&definitions, answer.all())).collect();
     if statements.is_empty() {
         return Err(Message::error("the answer is empty; write `NAME :: TYPE`, or `untypable`"));
     }
@@ -78,7 +79,8 @@ struct Task<'a> {
 }
 
 impl Task<'_> {
-    /// Each statement is graded with classes only if it cannot be read without them.
+    /// Each statement is graded with classes only if it cannot be read without them, or if it has
+    /// `Integer` and no reading was chosen.
     fn grade(&self, statements: &[Excerpt<'_>]) -> Vec<Result<Graded, Message>> {
         let own = self.grade_in(&self.own, statements);
         let standard = match &self.standard {
@@ -87,14 +89,15 @@ impl Task<'_> {
             Some(Err(error)) => statements.iter().map(|_| Err(error.clone().into())).collect(),
         };
         let chosen = |both| match both {
+            (Ok(Graded { merges_integer: true, .. }), Ok(standard))
+                if self.own.reading.is_left_open() =>
+            {
+                Ok(switched(standard, "`Integer`"))
+            }
             (Ok(own), Ok(standard)) => Ok(self.beside(own, &standard)),
             (Ok(own), _) => Ok(own),
-            (Err(Refusal { needs: Some(what), .. }), Ok::<Graded, Refusal>(mut standard)) => {
-                let note = format!(
-                    "note: for an answer with {what}, the program is read as `haskell2010`"
-                );
-                standard.notes.push(Message::line(note));
-                Ok(standard)
+            (Err(Refusal { needs: Some(what), .. }), Ok::<Graded, Refusal>(standard)) => {
+                Ok(switched(standard, what))
             }
             (Err(own), Err(standard)) if Refusal::is_for_context(&own) => Err(standard.message),
             (Err(own), _) => Err(own.message),
@@ -116,12 +119,22 @@ impl Task<'_> {
         let mut pairs = own.remarks.iter().zip(&standard.remarks);
         let differing = pairs.find(|(own, other)| own.finding.grade != other.finding.grade);
         let ParseOptions { notation, rigid, .. } = self.own.reading;
-        if let Some((remark, _)) = differing.filter(|_| notation.is_none() && !rigid) {
+        if let Some((remark, other)) = differing.filter(|_| notation.is_none() && !rigid)
+            && !(own.names_other_reading && other.finding.is_on_verdict())
+        {
             own.notes.push(Message::line(format!(
-                "note: `{}` was graded without classes; with --syntax haskell2010 its grade is another",
-                remark.given
+                "note: `{}` was graded without classes; with --syntax haskell2010 its grade is `{}`",
+                remark.given,
+                other.finding.grade.as_str()
             )));
         }
         own
     }
+}
+
+/// The grade with classes, and a note on `what` the answer has that asks for them.
+fn switched(mut standard: Graded, what: &str) -> Graded {
+    let note = format!("note: for an answer with {what}, the program is read as `haskell2010`");
+    standard.notes.push(Message::line(note));
+    standard
 }

@@ -5,7 +5,7 @@ use typebench_analysis::answer::{UnifierFinding, judge_unifier, resolve};
 use typebench_language::syntax::{Equations, Source, parse_equations_in};
 use typebench_language::{Lecture, Printer, TypeId};
 
-use super::answer::{Excerpt, Reader, ambiguity, denies_unifier, is_whole, plain, renamings};
+use super::answer::{Excerpt, Reader, ambiguity, as_part, denies_unifier, plain, renamings};
 use super::{Check, Finding, Grade, Graded, Print, Remark, braced, pairs, short};
 use crate::messages::syntax_error;
 use crate::{Message, Solution, Unifying, readings};
@@ -48,17 +48,16 @@ fn check_in(
     }
 
     let each: Vec<_> = answers.iter().map(|&it| (it.on_one_line(), task.answer(it))).collect();
-    let is_part = |(&answer, (_, graded)): (&Excerpt<'_>, &(_, Result<Graded, _>))| {
-        !is_whole(answer)
-            && !denies_unifier(answer)
-            && graded.as_ref().is_ok_and(|it| it.grades() == [Grade::Wrong])
+    let part = |(&answer, (_, graded)): (&Excerpt<'_>, &(_, Result<Graded, _>))| {
+        let is_wrong = graded.as_ref().is_ok_and(|it| it.grades() == [Grade::Wrong]);
+        as_part(answer).filter(|_| is_wrong && matches!(denies_unifier(answer), Ok(false)))
     };
-    if answers.len() > 1 && answers.iter().zip(&each).all(is_part) {
-        let texts: Vec<_> = answers.iter().map(|it| it.without_full_stop().text()).collect();
-        let joined = texts.join(", ");
+    let parts: Option<Vec<_>> = answers.iter().zip(&each).map(part).collect();
+    if let Some(parts) = parts.filter(|parts| parts.len() > 1) {
+        let joined = parts.join(", ");
         if let Ok(graded) = task.answer(plain(&joined).all()) {
-            let note = "note: the answers are read as the parts of one substitution; \
-                        in braces each is graded on its own";
+            let note = "note: the answers are read as the parts of one substitution, since they \
+                        bind different variables and none is a unifier alone";
             return Check::of_all(vec![Message::line(note)], vec![(joined.clone(), Ok(graded))]);
         }
     }
@@ -74,7 +73,7 @@ struct Task {
 
 impl Task {
     fn answer(&self, answer: Excerpt<'_>) -> Result<Graded, Message> {
-        if denies_unifier(answer) {
+        if denies_unifier(answer)? {
             return Ok(self.denial());
         }
         let (respelt, doubt) = renamings(answer, &self.problem, self.notation);
@@ -104,7 +103,7 @@ impl Task {
         };
         let solution = self.solution(&mut printer(&self.problem, self.notation));
         let remark = Remark { name: None, given: NO_UNIFIER.to_owned(), finding, solution };
-        Graded { remarks: vec![remark], notes: Vec::new() }
+        Graded { remarks: vec![remark], ..Graded::default() }
     }
 
     fn solution(&self, printer: &mut Print<'_>) -> Option<String> {
@@ -152,7 +151,7 @@ impl Task {
         }));
         let finding = worded(printer, finding, notation);
         let remark = Remark { name: None, given: braced(&given, notation), finding, solution };
-        Ok((Graded { remarks: vec![remark], notes }, stranger.is_some()))
+        Ok((Graded { remarks: vec![remark], notes, ..Graded::default() }, stranger.is_some()))
     }
 }
 

@@ -4,8 +4,9 @@ use std::ops::RangeInclusive;
 
 use rand_chacha::ChaCha8Rng;
 use rustc_hash::FxHashSet;
-use typebench_algorithms::{Options, Problem};
-use typebench_language::print;
+use typebench_algorithms::{Algorithm, Iterative, J, Options, Problem};
+use typebench_language::syntax::{ClassReading, ParseOptions, Source, parse};
+use typebench_language::{Program, print};
 
 use super::Candidate;
 use crate::generate::lessons::Lesson;
@@ -21,6 +22,8 @@ pub struct Wish {
     pub work: RangeInclusive<usize>,
     /// Whether each is typed once in every round.
     pub counts_rounds: bool,
+    /// Whether its exercise says what Haskell does with it.
+    pub speaks_of_haskell: bool,
 }
 
 /// The first of many random functions that is as wished, and whose topic is not `taken` if possible.
@@ -37,7 +40,8 @@ pub fn function(wish: &Wish, taken: &[Candidate], random: &mut ChaCha8Rng) -> Op
         (comparison.class == Some(wish.class)
             && wish.work.contains(&work)
             && taken.iter().all(|it| it.text != text)
-            && useful_call(&program).is_some())
+            && useful_call(&program).is_some()
+            && (!wish.speaks_of_haskell || is_alike_in_haskell(&program, &text)))
         .then_some(Candidate { text, topic: Some(lesson.topic) })
     };
     let lessons = (0..DRAWS).map(|_| Lesson::new(random)).filter(|it| seen.insert(it.text.clone()));
@@ -49,6 +53,24 @@ pub fn function(wish: &Wish, taken: &[Candidate], random: &mut ChaCha8Rng) -> Op
         }
     }
     repeated.iter().find_map(fitting)
+}
+
+/// Whether Haskell 2010 finds the same types in `text` as the class-free `program` has, by Milner's
+/// rules and by iteration. Then its class is the same too, and no signature needs a context.
+fn is_alike_in_haskell(program: &Program, text: &str) -> bool {
+    let types = |program: &Program| {
+        let problem = Problem::new(program, &Options::default());
+        [J.infer(&problem), Iterative.infer(&problem)].map(|outcome| {
+            let types = outcome
+                .types()
+                .map(|(binder, ty)| (program.name(binder).to_owned(), ty.to_string()));
+            (outcome.verdict, types.collect::<Vec<_>>())
+        })
+    };
+    let mut reading = ParseOptions::default();
+    reading.classes = ClassReading::Always;
+    let haskell = parse(&Source::new("<exercise>", text), &reading);
+    haskell.is_ok_and(|haskell| types(&haskell.program) == types(program))
 }
 
 /// A definition that ends in its only `case`, with a line for each alternative.

@@ -147,11 +147,13 @@ impl Plan {
                 class: [Class::IterativeOnly, Class::MoreGeneral][turn % 2],
                 work: difficulty.choose([1..=36, 37..=60, 61..=96]),
                 counts_rounds: true,
+                speaks_of_haskell: false,
             },
             Kind::Signature => functions::Wish {
                 class: [Class::IterativeOnly, Class::Same, Class::MoreGeneral][turn % 3],
                 work: difficulty.choose([1..=17, 18..=25, 26..=40]),
                 counts_rounds: false,
+                speaks_of_haskell: true,
             },
             _ => match terms::form(difficulty, notation, turn) {
                 Some(form) => {
@@ -161,6 +163,7 @@ impl Plan {
                     class: Class::Same,
                     work: difficulty.choose([1..=12, 1..=17, 18..=28]),
                     counts_rounds: false,
+                    speaks_of_haskell: false,
                 },
             },
         };

@@ -1,13 +1,15 @@
 //! Reads a substitution as people write one: `{a ↦ T}`, `[a := T]`, `[T/a]`, `a = T`, and
 //! compositions of these. Its types are read as those of the equations are.
 
+use rustc_hash::FxHashMap;
 use typebench_algorithms::unify::Substitution;
 use typebench_language::syntax::{Equations, parse_equations_in};
 use typebench_language::{Lecture, Node, TypeId, TypeView};
 
 use super::Excerpt;
+use super::names::likeness;
+use super::reason::{refuse_claims_in_reasons, without_reasons};
 use super::statements::is_wrapped;
-use super::verdict::without_reason;
 use crate::Message;
 
 const BINDS: &[&str] = &["↦", "⟼", "|->", ":=", "≔", "≐", "=>", "="];
@@ -39,14 +41,20 @@ impl Reader<'_> {
     /// The substitution that an answer gives.
     pub fn substitution(&mut self, answer: Excerpt<'_>) -> Result<Substitution, Message> {
         let mut composed: Option<Substitution> = None;
-        for factor in without_name(without_label(answer)).split(COMPOSED).into_iter().rev() {
+        let (known, bare) = (self.problem.variables.len(), without_reasons(answer));
+        for factor in without_name(without_label(bare.all())).split(COMPOSED).into_iter().rev() {
             let outer = self.factor(factor)?;
             composed = Some(match composed {
                 Some(inner) => self.compose(&outer, &inner),
                 None => outer,
             });
         }
-        Ok(composed.unwrap_or_default())
+        let composed = composed.unwrap_or_default();
+        let variables = self.problem.variables[..known].iter();
+        let is_bound = variables.map(|(name, id)| (likeness(name), composed.get(*id).is_some()));
+        let is_bound = is_bound.collect();
+        refuse_claims_in_reasons(answer, |reason| new_binding(reason, &is_bound))?;
+        Ok(composed)
     }
 
     /// `outer ∘ inner`, which applies `inner` first.
@@ -133,10 +141,32 @@ impl Reader<'_> {
     }
 }
 
-/// Whether the answer is a substitution in brackets, and so no mere part of one.
-pub fn is_whole(answer: Excerpt<'_>) -> bool {
-    let first = without_name(without_label(answer)).split(COMPOSED)[0];
-    first.says(IDENTITY) || without_brackets(first).text().len() < first.text().len()
+/// The bindings of an answer without their brackets, if it can be a part of a larger substitution.
+pub fn as_part(answer: Excerpt<'_>) -> Option<String> {
+    let bare = without_reasons(answer);
+    let [only] = without_name(without_label(bare.all())).split(COMPOSED)[..] else { return None };
+    let bindings = without_brackets(only).without_full_stop();
+    (!bindings.says(IDENTITY)).then(|| bindings.text().to_owned())
+}
+
+/// A variable of the equations that only this reason binds. `is_bound` has them by their likeness.
+fn new_binding<'a>(reason: Excerpt<'a>, is_bound: &FxHashMap<String, bool>) -> Option<Excerpt<'a>> {
+    let status = |word: Excerpt<'_>| is_bound.get(&likeness(word.text())).copied();
+    let is_new = |&word: &Excerpt<'a>| {
+        let (before, after) = (reason.before(word), reason.behind(word).text());
+        let starts_clause = before.text().ends_with([',', ';', '.', '{'])
+            || [" and", " und"].iter().any(|it| before.text().ends_with(it));
+        let is_left = BINDS.iter().any(|sign| after.starts_with(sign))
+            || starts_clause && after.starts_with("->");
+        // In `a = b` it is `a` that is bound, but `b` in `Int = b` and `Int/b`.
+        let is_right = before.text().strip_suffix(['=', '≐', '/']).is_some_and(|left| {
+            let left = before.slice(0, left.len());
+            let is_variable = |last| left.behind(last).text().is_empty() && status(last).is_some();
+            !after.starts_with("->") && !left.words().pop().is_some_and(is_variable)
+        });
+        status(word) == Some(false) && (is_left || is_right)
+    };
+    reason.words().into_iter().find(is_new)
 }
 
 /// Its lines, of which one without a binding of its own goes on with the one before.
@@ -153,9 +183,9 @@ fn lines(text: Excerpt<'_>) -> Vec<Excerpt<'_>> {
     lines
 }
 
-/// The answer without a `mgu:` before it or a reason after it.
+/// The answer without a `mgu:` before it.
 fn without_label(answer: Excerpt<'_>) -> Excerpt<'_> {
-    let answer = without_reason(answer).without_full_stop();
+    let answer = answer.without_full_stop();
     match answer.split(&[": ", ":\n"])[..] {
         [label, first, ..] if label.says(LABELS) => first.up_to(answer),
         _ => answer,

@@ -186,6 +186,7 @@ impl<'a> Excerpt<'a> {
     }
 }
 
-fn nesting(character: char) -> i64 {
+/// 1 for an opening bracket, and -1 for a closing one.
+pub fn nesting(character: char) -> i64 {
     i64::from("([{".contains(character)) - i64::from(")]}".contains(character))
 }

@@ -87,6 +87,10 @@ fn piece(before: &str, rest: &str, groups: &mut Vec<bool>) -> (usize, String) {
             groups.push(true);
             return (2, "_".to_owned());
         }
+        // LaTeX sets the two primes of `''a` as a closing quote.
+        "”" if rest[first.len()..].starts_with(char::is_alphabetic) => {
+            return (first.len(), "''".to_owned());
+        }
         "{" => groups.push(false),
         "}" if groups.pop() == Some(true) => {
             let touches_word = rest[1..].starts_with(|it: char| it == '\\' || it.is_alphabetic());

@@ -1,20 +1,25 @@
 //! Turns an answer, as a student types it, into a verdict in words, a type or a substitution.
 //!
 //! No type is parsed here. `markup` takes off LaTeX and Markdown, `statements` cuts the rest into
-//! claims, and `verdict` knows those in words. `spelling` then respells a type for the program's own
+//! claims, `verdict` knows those in words, and `preamble` and `reason` find the words around a
+//! claim. `spelling` then respells a type for the program's own
 //! parser, once for each way to read it, and `bindings` and `renaming` do so for a substitution.
 
 mod bindings;
+mod definitions;
 mod excerpt;
 mod markup;
 mod names;
+mod preamble;
+mod reason;
 mod renaming;
 mod spelling;
 mod statements;
 mod translation;
 mod verdict;
 
-pub use bindings::{Reader, is_whole};
+pub use bindings::{Reader, as_part};
+pub use definitions::Definitions;
 pub use excerpt::{Excerpt, Respelt};
 pub use markup::plain;
 pub use renaming::renamings;

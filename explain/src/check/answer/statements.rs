@@ -1,19 +1,18 @@
 //! Cuts an answer into statements, and finds what each claims of which definitions.
 
-use typebench_analysis::names::written;
-use typebench_language::{BinderId, Program};
+use typebench_language::BinderId;
 
 use super::Excerpt;
+use super::definitions::{COLONS, Definitions};
 use super::names::letters;
+use super::preamble::{REPLIES, after_introduction, after_reply};
+use super::reason::{opens_with_reason, reasons, refuse_claims_in_reasons};
 use super::translation::built_in;
-use super::verdict::{denies_type, without_reason};
+use super::verdict::denies_type;
 use crate::Message;
-use crate::working::Focus;
 
-const COLONS: &[&str] =
-    &["::", ":", " has type ", " has the type ", " hat Typ ", " hat den Typ ", " ist vom Typ "];
-/// What may stand before a colon in the place of a name. OCaml writes `-`.
-const LABELS: &[&str] = &["", "-", "type", "typ", "answer", "antwort", "solution", "lösung"];
+/// What may stand before a colon in the place of a name. OCaml writes `-`, and SML `fn`.
+const LABELS: &[&str] = &["", "-", "fn", "type", "typ", "answer", "antwort", "solution", "lösung"];
 /// The signs at which a line break cannot end a statement.
 const JOINTS: &[&str] = &["->", "=>", "*", ":", "=", "↦", "∘"];
 
@@ -38,16 +37,18 @@ pub struct Typing<'a> {
     pub ty: Excerpt<'a>,
     /// Whether it begins with `val`, as in ML.
     pub is_ml: bool,
+    /// Whether a yes or a no came before it.
+    pub has_reply: bool,
     /// The `σ = ...` that it gives for the program's own type variables.
     pub substitution: Option<Excerpt<'a>>,
 }
 
 /// The statements of an answer, which has them on lines or between semicolons.
-pub fn statements<'a>(program: &Program, answer: Excerpt<'a>) -> Vec<Statement<'a>> {
+pub fn statements<'a>(definitions: &Definitions<'_>, answer: Excerpt<'a>) -> Vec<Statement<'a>> {
     let mut statements: Vec<Statement<'a>> = Vec::new();
     for (line, starts_line) in lines(answer) {
         match statements.last_mut() {
-            Some(last) if continues(program, last.text, line, starts_line) => {
+            Some(last) if continues(definitions, last.text, line, starts_line) => {
                 last.text = last.text.up_to(line);
             }
             last => {
@@ -56,7 +57,7 @@ pub fn statements<'a>(program: &Program, answer: Excerpt<'a>) -> Vec<Statement<'
                     && last.is_some_and(|last| {
                         let mut beside = last.text.words().pop().into_iter();
                         // Only in SML does a word in lower case have to name a type.
-                        program.is_sml()
+                        definitions.program.is_sml()
                             || !beside.any(is_prose)
                                 && !line.words().into_iter().take(1).any(is_prose)
                     });
@@ -94,15 +95,26 @@ fn has_colon(line: Excerpt<'_>) -> bool {
     line.split(COLONS).len() > 1
 }
 
-fn continues(program: &Program, last: Excerpt<'_>, line: Excerpt<'_>, starts_line: bool) -> bool {
+fn continues(
+    definitions: &Definitions<'_>,
+    last: Excerpt<'_>,
+    line: Excerpt<'_>,
+    starts_line: bool,
+) -> bool {
     let (is_open, head) = (last.open_brackets() > 0, line.split(COLONS)[0]);
     let is_in_record = is_open && last.text().contains('{');
-    let is_named = has_colon(line) && !is_in_record && named(program, head).is_ok();
-    let is_denial = |text| matches!(claim(program, text), Ok(Claim::Untypable(_)));
+    let is_named = has_colon(line) && !is_in_record && definitions.has_all(head);
+    let is_denial = |text| matches!(claim(definitions, text), Ok(Claim::Untypable(_)));
+    if last.says(REPLIES) {
+        return true;
+    }
     if is_named || without_prompt(line).text().starts_with("val ") {
         return false;
     }
-    if let Some(names) = denies_type(line, program) {
+    if opens_with_reason(line) || is_open && reasons(last).iter().any(|it| !it.is_bracketed) {
+        return true;
+    }
+    if let Ok(Some(names)) = denies_type(line, definitions) {
         // A second phrase, such as `occurs check`, is the reason for the first.
         return names.is_empty() && is_denial(last);
     }
@@ -142,42 +154,78 @@ fn without_prompt(statement: Excerpt<'_>) -> Excerpt<'_> {
 }
 
 /// What a statement claims.
-pub fn claim<'a>(program: &Program, statement: Excerpt<'a>) -> Result<Claim<'a>, Message> {
+pub fn claim<'a>(
+    definitions: &Definitions<'_>,
+    statement: Excerpt<'a>,
+) -> Result<Claim<'a>, Message> {
     let statement = without_prompt(statement);
-    if let Some(names) = denies_type(statement, program) {
-        let binders = names.into_iter().map(|name| binder(program, name));
+    let substitution = substitution(statement);
+    refuse_claims_in_reasons(statement, |reason| claim_in(definitions, reason))?;
+    if let Some(names) = denies_type(statement, definitions)? {
+        let binders = names.into_iter().map(|name| definitions.binder(name));
         return binders.collect::<Result<_, _>>().map(Claim::Untypable);
     }
-    let substitution = substitution(statement);
-    let typing = substitution.map_or(statement, |it| statement.before(it)).without_full_stop();
-    let is_ml = typing.text().starts_with("val ") || typing.text().starts_with("- :");
-    let (names, ty) = match typing.strip_prefix("val ") {
-        Some(declaration) => as_ml_prints_it(declaration)?,
-        None => at_colon(typing),
-    };
-    let binders = match names.map(|names| (names, named(program, names))) {
-        Some((names, Err(_))) if names.says(LABELS) && has_name(program, ty) => {
-            return claim(program, ty.up_to(statement));
+    let typing = without_reason(substitution.map_or(statement, |it| statement.before(it)))?;
+    let reply = after_reply(definitions, typing);
+    let mut typing = reply.unwrap_or(typing);
+    let (mut binders, mut is_ml) = (Vec::new(), false);
+    // A label such as `Type:` may have a name after it.
+    let ty = loop {
+        is_ml |= ["val ", "- :", "fn :", "fn:"].iter().any(|it| typing.text().starts_with(it));
+        let (names, ty) = match typing.strip_prefix("val ") {
+            Some(declaration) => as_ml_prints_it(declaration)?,
+            None => after_introduction(typing).unwrap_or_else(|| at_colon(typing)),
+        };
+        match names.filter(|&it| definitions.has_all(it) || !it.says(LABELS)) {
+            Some(names) => binders = definitions.named(names)?,
+            None if ty.text().len() < typing.text().len() => {
+                typing = ty;
+                continue;
+            }
+            None => {}
         }
-        Some((names, Err(_))) if names.says(LABELS) => Vec::new(),
-        Some((_, binders)) => binders?,
-        None => Vec::new(),
+        break ty.strip_prefix("fn :").or_else(|| ty.strip_prefix("fn:")).unwrap_or(ty);
     };
-    if denies_type(ty, program).is_some() {
+    if let Some(names) = denies_type(ty, definitions)? {
+        for name in names {
+            binders.push(definitions.binder(name)?);
+        }
+        binders.dedup();
         return Ok(Claim::Untypable(binders));
     }
     // OCaml shows the value after the type.
     let ty = if is_ml { ty.split(&[" = ", " =\n"])[0] } else { ty };
-    let ty = without_reason(ty);
     if at_colon(ty).0.is_some() {
         return Err(statement.error("expected one `NAME :: TYPE`; put `;` between two"));
     }
-    let binders = if binders.is_empty() { vec![only_definition(program, ty)?] } else { binders };
-    Ok(Claim::Has(Typing { binders, ty, is_ml, substitution }))
+    let binders = if binders.is_empty() { vec![definitions.only(ty)?] } else { binders };
+    Ok(Claim::Has(Typing { binders, ty, is_ml, has_reply: reply.is_some(), substitution }))
 }
 
-fn has_name(program: &Program, text: Excerpt<'_>) -> bool {
-    at_colon(text).0.is_some_and(|names| named(program, names).is_ok())
+/// The name of a definition to which a reason gives a type, or denies one in a clause of its own.
+fn claim_in<'a>(definitions: &Definitions<'_>, reason: Excerpt<'a>) -> Option<Excerpt<'a>> {
+    definitions.signature_in(reason).or_else(|| {
+        let mut clauses = reason.split(&[",", ". ", " and ", " und "]).into_iter().skip(1);
+        clauses.find_map(|clause| denies_type(clause, definitions).ok()??.first().copied())
+    })
+}
+
+/// What a statement has before its reasons. It may have nothing after them.
+fn without_reason(statement: Excerpt<'_>) -> Result<Excerpt<'_>, Message> {
+    let reasons = reasons(statement);
+    for (position, reason) in reasons.iter().enumerate() {
+        let rest = statement.behind(reason.text);
+        let rest = reasons.get(position + 1).map_or(rest, |next| rest.before(next.text));
+        if !rest.without_full_stop().text().is_empty() {
+            return Err(rest.error(
+                "this follows a reason, which ends at its closing bracket or with its line; put \
+                 `;` between two answers, and brackets around a long reason",
+            ));
+        }
+    }
+    let before = reasons.first().map_or(statement, |first| statement.before(first.text));
+    let length = before.text().trim_end_matches(['(', '–', '—']).len();
+    Ok(before.slice(0, length).without_full_stop())
 }
 
 /// What stands before and after the first colon, unless that ends a quantifier as in `∀a: a`.
@@ -210,25 +258,5 @@ fn as_ml_prints_it(
         [more, first, ..] if more.text().is_empty() => Ok((Some(name), first.up_to(rest))),
         [more, first, ..] => Ok((Some(name.up_to(more)), first.up_to(rest))),
         _ => Err(declaration.error("expected `val NAME : TYPE`")),
-    }
-}
-
-/// `f`, `f, g` or `(<|)`
-fn named(program: &Program, names: Excerpt<'_>) -> Result<Vec<BinderId>, Message> {
-    names.split(&[","]).into_iter().map(|name| binder(program, name)).collect()
-}
-
-fn binder(program: &Program, name: Excerpt<'_>) -> Result<BinderId, Message> {
-    let is_operator = name.text().starts_with('(');
-    let spelt = if is_operator { name.text().replace(' ', "") } else { name.on_one_line() };
-    let focus = Focus::default().only(program, &spelt)?;
-    focus.definition.ok_or_else(|| name.error("this names no definition"))
-}
-
-fn only_definition(program: &Program, ty: Excerpt<'_>) -> Result<BinderId, Message> {
-    let mut definitions = written(program).map(|definition| definition.binder);
-    match (definitions.next(), definitions.next()) {
-        (Some(only), None) => Ok(only),
-        _ => Err(ty.error("say which definition has this type, as in `NAME :: TYPE`")),
     }
 }
