@@ -62,6 +62,7 @@ fn a_reason_hides_no_signature() {
         principal | f :: since -> since
         principal | a -> a, because x :: a
         principal | a -> a⏎because x :: a
+        principal | a -> a - since x is returned
         principal | a -> a due to the first clause",
     );
 }
@@ -103,6 +104,7 @@ fn the_opposite_of_a_denial_is_no_denial() {
         unreadable | untypable: no
         unreadable | untypable⏎f is typable
         principal  | type error in line 1
+        principal  | type error: x is applied to itself
         principal  | Occurs check, so f is not typable
         principal  | untypable, since x is a function but also its argument",
     );

@@ -2,8 +2,8 @@
 //!
 //! No type is parsed here. `markup` takes off LaTeX and Markdown, `statements` cuts the rest into
 //! claims, `verdict` knows those in words, and `preamble` and `reason` find the words around a
-//! claim. `spelling` then respells a type for the program's own
-//! parser, once for each way to read it, and `bindings` and `renaming` do so for a substitution.
+//! claim. `spelling` then respells a type for the program's own parser, once for each way to read
+//! it, and `bindings` and `renaming` do so for a substitution.
 
 mod bindings;
 mod definitions;

@@ -224,7 +224,7 @@ fn without_reason(statement: Excerpt<'_>) -> Result<Excerpt<'_>, Message> {
         }
     }
     let before = reasons.first().map_or(statement, |first| statement.before(first.text));
-    let length = before.text().trim_end_matches(['(', '–', '—']).len();
+    let length = before.text().trim_end_matches(['(', '-', '–', '—']).len();
     Ok(before.slice(0, length).without_full_stop())
 }
 

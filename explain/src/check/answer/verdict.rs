@@ -1,8 +1,8 @@
 //! Recognises the answer that there is no type or no unifier, in English or German.
 //!
-//! It is a subject, one of the phrases, and a reason. Only the phrase must be there, and the reason
-//! is not graded, but it must not take the phrase back. In the tables,
-//! `|` stands between words of which any may be there.
+//! It is a subject, one of the phrases, and a reason. Only the phrase must be there. The reason is
+//! not graded, but it must not take the phrase back. In the tables, `|` stands between words of
+//! which any may be there.
 
 use super::Excerpt;
 use super::definitions::Definitions;
@@ -62,7 +62,7 @@ const NONE: &str = "none|keiner";
 const COMPLAINT: &str = "cannot|can't|couldn't unify|match|construct";
 /// The words that only say where a fault is, or what follows from it.
 const DETAIL: &str = "occurs|in|at|on|with|between|vs|versus|line|so|hence|therefore|thus|kommt|vor|\
-    vorkommt|im|bei|beim|mit|zwischen|zeile|also|daher|deshalb";
+    vorkommt|im|bei|beim|mit|zwischen|zeile|also|daher|deshalb|applied|to|itself|self|application";
 
 const SUBJECT: &str = "it|it's|this|the|there|there's|they|these|is|are|has|have|does|do|exists|\
     term|program|function|expression|definition|equation|equations|system|types|unification|answer|\
