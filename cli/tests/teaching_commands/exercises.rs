@@ -65,6 +65,12 @@ fn an_answer_on_signatures_holds_with_classes() {
 }
 
 #[test]
+fn a_long_easy_sheet_does_not_run_out_of_functions() {
+    let run = typebench(&["exercises", "--seed", "5", "--difficulty", "easy", "--count", "6"]);
+    assert!(run.out.contains("Exercise 24"), "{}", run.err);
+}
+
+#[test]
 fn the_seed_alone_chooses_the_exercises() {
     let sheet =
         |more: &[&str]| typebench(&[&["exercises", "--difficulty", "easy"], more].concat()).out;

@@ -167,6 +167,10 @@ impl Plan {
                 },
             },
         };
-        functions::function(&wish, taken, random)
+        // Short functions are few, and the exercises before this one may have used them up.
+        functions::function(&wish, taken, random).or_else(|| {
+            let work = *wish.work.start()..=wish.work.end() * 3 / 2;
+            functions::function(&functions::Wish { work, ..wish }, taken, random)
+        })
     }
 }
