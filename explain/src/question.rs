@@ -4,12 +4,16 @@ use std::sync::OnceLock;
 
 use typebench_algorithms::{Algorithm, Options, Problem, RankN};
 use typebench_language::Program;
-use typebench_language::syntax::{ParseOptions, Source, parse};
+use typebench_language::syntax::{Note, NoteKind, ParseOptions, Source, parse};
 
 use crate::messages::{note_at, reading_limit, syntax_error};
 use crate::readings::haskell2010::SecondReading;
 use crate::readings::syntaxes;
+use crate::table::cut_short;
 use crate::{Message, readings};
+
+/// A note quotes at most this many characters.
+const LONGEST_CAUSE: usize = 30;
 
 /// The program in `source` and the notes on how it was read, or why it cannot be read.
 pub fn read(source: &Source, reading: &ParseOptions) -> Result<(Program, Vec<Message>), Message> {
@@ -23,9 +27,23 @@ pub fn read(source: &Source, reading: &ParseOptions) -> Result<(Program, Vec<Mes
             false => readings::refused_program(error, source, reading),
         }
     })?;
-    let notes = parsed.notes.iter().map(|note| note_at(source, note.span, &note.to_string()));
+    let notes = parsed.notes.iter().map(|note| note_at(source, note.span, &worded(source, note)));
     let notes = notes.chain(syntaxes::of_program(source, reading, &parsed.program)).collect();
     Ok((parsed.program, notes))
+}
+
+/// The note's words, with the text that made the reader turn to classes.
+fn worded(source: &Source, note: &Note) -> String {
+    let cause = source.text().get(note.span.range()).and_then(|text| text.lines().next());
+    match (note.kind, cause) {
+        (NoteKind::ReadWithClasses, Some(cause)) => {
+            format!(
+                "read as haskell2010, with classes, because of `{}`",
+                cut_short(cause, LONGEST_CAUSE)
+            )
+        }
+        _ => note.to_string(),
+    }
 }
 
 /// A [`Problem`], with the text that its answers refer to.

@@ -44,9 +44,14 @@ impl Advice {
         mut spelling: Spelling<'_>,
     ) -> Option<Advice> {
         let (haskell, twins) = (other.program(), twins(own, other.program()));
-        let inferred: FxHashMap<_, _> =
-            closed_schemes(other, &recursive_groups(other)).into_iter().collect();
         let (mut advice, mut signed) = (self.clone(), haskell.clone());
+        // With its signature, a binding will not be under the monomorphism restriction.
+        for (binder, _) in &self.signatures {
+            signed.binder_mut(*twins.get(binder)?).restricted = false;
+        }
+        let unsigned = Problem::new(&signed, other.options());
+        let inferred: FxHashMap<_, _> =
+            closed_schemes(&unsigned, &recursive_groups(&unsigned)).into_iter().collect();
         haskell.binders().for_each(|it| signed.binder_mut(it).annotation = other.signature(it));
         for ((binder, scheme), line) in advice.signatures.iter_mut().zip(&mut advice.lines) {
             let twin = *twins.get(binder)?;

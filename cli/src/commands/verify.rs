@@ -5,10 +5,12 @@ use std::path::PathBuf;
 
 use clap::value_parser;
 use typebench_algorithms::{Algorithm, Options};
+use typebench_explain::{Inference, Question};
 use typebench_harness::LARGEST_SIZE;
 use typebench_harness::corpus::{self, Case, Settings};
 use typebench_harness::report::VerifyReport;
 use typebench_harness::verify::{self, Coq, Ghc, Report, Sample, Subject};
+use typebench_language::Reading;
 
 use crate::exit::{Exit, Failure, Finish};
 use crate::input::{Algorithms, ManyPrograms, Switches, read_program};
@@ -79,6 +81,7 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let verifier = Verifier { algorithms: arguments.algorithms.list(), ghc, coq };
 
     let (mut report, mut exit) = (Report::default(), Exit::Success);
+    let (mut unread, mut class_free) = (0, 0);
     let built_in = is_built_in.then(|| [corpus::slides(), corpus::curated()].concat());
     let cases = built_in
         .into_iter()
@@ -88,9 +91,16 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
     let mut readable = cases.filter_map(|case| {
         let read = case.and_then(|case| {
             let program = read_program(&case.source, &case.settings.parse)?;
+            if !is_built_in && program.reading() == Reading::Haskell {
+                let Settings { parse, options, .. } = &case.settings;
+                let question = Question::new(&case.source, parse, &program, options);
+                output::tell(Inference::new(&question, None).other_reading());
+                class_free += 1;
+            }
             let subject = Subject::new(&case.id, program, &case.settings.options);
             Ok((subject.with_source(&case.source, &case.settings.parse), case))
         });
+        unread += u64::from(read.is_err());
         read.map_err(|failure| exit = output::report(failure)).ok()
     });
     loop {
@@ -106,7 +116,8 @@ pub fn run(arguments: &Arguments, out: Out<'_>) -> Finish {
             out,
             arguments.format,
             VerifyReport::new(&report, &sample, verifier.ghc.as_ref())
-                .with_coq(verifier.coq.as_ref()),
+                .with_coq(verifier.coq.as_ref())
+                .with_input(unread, class_free),
         )?;
     }
     Ok(if report.holds() { exit } else { Exit::Refuted })

@@ -127,3 +127,16 @@ fn a_folder_is_compared_to_the_end_despite_unreadable_files() {
     let rows: Vec<_> = csv::Reader::from_reader(run.out.as_bytes()).records().flatten().collect();
     assert_eq!(rows.iter().map(|row| &row[2]).collect::<Vec<_>>(), ["same", "untypable"]);
 }
+
+#[test]
+fn algorithms_at_their_limits_do_not_speak_for_a_system_that_another_decides() {
+    let text = typebench(&["compare", "-e", "f x = f [x]; g = f", "--max-iterations", "1"]).out;
+    let text = text.replace("\n      (", "  (");
+    assert!(text.contains("✓ f :: a -> b  (Milner-Mycroft)"), "{text}");
+    let undecided = text.lines().filter(|it| it.starts_with("    ?") || it.starts_with("    -"));
+    assert_eq!(
+        undecided.filter(|it| it.contains("Milner-Mycroft by iterative")).count(),
+        2,
+        "{text}"
+    );
+}

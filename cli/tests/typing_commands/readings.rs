@@ -22,8 +22,13 @@ fn a_note_names_haskell2010_where_it_gives_another_answer() {
         ("has :: a -> [a] -> Bool; has y = any (== y)", "it has no type"),
         ("n :: Integer; n = length []", "it has no type"),
     ] {
-        for command in [&["infer"][..], &["infer", "--format", "json"], &["compare"], &["explain"]]
-        {
+        for command in [
+            &["infer"][..],
+            &["infer", "--format", "json"],
+            &["compare"],
+            &["explain"],
+            &["verify"],
+        ] {
             let said = typebench(&[command, &["-e", program]].concat()).err;
             let note = format!("with --syntax haskell2010 {difference}");
             assert!(said.contains(&note), "{command:?} {program}\n{said}");
@@ -118,6 +123,8 @@ fn text_of_another_syntax_gets_a_note_that_names_it() {
         ("fun f [] = 0 | f (x :: xs) = unbound", "sml"),
         ("let rec f x = f x in f", "ml"),
         ("let rec f x = 1 in 2", "ml"),
+        ("let f x = x + 1", "ml"),
+        ("type t = A | B", "ml"),
         ("let f l = match l with [] -> 0 | _ -> 1", "ml"),
     ] {
         let said = typebench(&["infer", "-e", program]).err;
@@ -165,6 +172,9 @@ fn types_are_compared_with_their_contexts() {
         ("Monad m => m a", "Functor f => f a", "less-general"),
         ("Eq a => a list", "int list", "more-general"),
         ("Integer", "Int", "incomparable"),
+        ("Nat -> Integer", "Int -> Integer", "equal"),
+        ("''a -> ''a", "'a -> 'a", "less-general"),
+        ("''a * 'b -> ''a list", "Eq x => (x, y) -> [x]", "equal"),
         ("Eq b => (forall a. a -> a) -> b", "(forall a. a -> a) -> b", "less-general"),
     ] {
         let run = typebench(&["type", first, other, "--format", "json"]);
@@ -194,4 +204,32 @@ fn the_prompt_has_no_monomorphism_restriction() {
     let notes: Vec<_> =
         plain.err.lines().filter_map(|it| Some(it.split_once("haskell2010 ")?.1)).collect();
     assert_eq!(notes, ["it has no type", "its type is `Num a => a -> a -> a`"]);
+}
+
+#[test]
+fn the_prompt_says_once_how_an_input_was_read() {
+    let input =
+        "twice f = f . f\n:t twice\nfun double x = x + x\n:t fmap\nn :: Integer\nn = 1\n\nk = n\n";
+    let said = typebench_reading(&["repl"], input.as_bytes()).err;
+    for note in ["--syntax sml", "haskell2010 this can be typed", "`Integer` is read as `Int`"] {
+        assert_eq!(said.matches(note).count(), 1, "{note}\n{said}");
+    }
+}
+
+#[test]
+fn advice_has_its_context_where_the_monomorphism_restriction_hides_it() {
+    let program =
+        "data P a = O a | T (P (a, a)); e = \\p -> case p of { O x -> show x; T q -> e q }";
+    let said = typebench(&["infer", "-e", program]).err;
+    assert!(said.contains("e :: Show a => P a -> [Char]"), "{said}");
+}
+
+#[test]
+fn verify_counts_what_it_could_not_read() {
+    let run = typebench(&["verify", "-e", "i x = x", "-e", "a = (", "-e", "b = )"]);
+    assert!(
+        run.status == 2 && run.out.contains("2 programs left out as unreadable"),
+        "{}",
+        run.out
+    );
 }

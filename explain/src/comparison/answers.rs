@@ -33,14 +33,7 @@ impl Answer {
         self.speakers.as_ref().is_none_or(|it| !it.systems.is_empty())
     }
 
-    fn new(
-        mark: Mark,
-        text: String,
-        entry: &Entry<'_>,
-        members: &[Run<'_>],
-        all: &[Run<'_>],
-    ) -> Answer {
-        let speakers = (members.len() < all.len()).then(|| Speakers::new(entry, members, all));
+    fn new(mark: Mark, text: String, members: &[Run<'_>], speakers: Option<Speakers>) -> Answer {
         let names = members.iter().map(|run| run.0.name().to_owned()).collect();
         Answer { mark, text, place: None, speakers, names }
     }
@@ -107,6 +100,9 @@ fn for_definition(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answ
         let cause = status.scheme().is_none().then(|| cause(entry, outcome, index));
         Some((status, open, cause))
     });
+    let has_decided = |outcome: &Outcome| {
+        matches!(outcome.definitions[index].status, Status::Typed(_) | Status::Untypable)
+    };
     let schemes = || groups.iter().filter_map(|((status, ..), _)| status.scheme());
     let answers = groups.iter().map(|((status, open, cause), members)| {
         let (outcome, cause) = (members[0].1, cause.clone().unwrap_or_default());
@@ -128,7 +124,9 @@ fn for_definition(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answ
             _ => (NO_ANSWER, cause),
         };
         let place = outcome.error_of(definition).map(|error| short_place(source, error.span));
-        Answer { place, ..Answer::new(mark, text, entry, members, runs) }
+        let speakers =
+            (members.len() < runs.len()).then(|| Speakers::new(entry, members, runs, has_decided));
+        Answer { place, ..Answer::new(mark, text, members, speakers) }
     });
     answers.collect()
 }
@@ -145,7 +143,8 @@ fn for_unknown(entry: &Entry<'_>, runs: &[Run<'_>], index: usize) -> Vec<Answer>
             true => format!("{name} stays unknown"),
             false => format!("{name} = {ty}"),
         };
-        Answer::new(mark, text, entry, &members, runs)
+        let speakers = Speakers::new(entry, &members, runs, |it| it.verdict.is_decided());
+        Answer::new(mark, text, &members, Some(speakers))
     });
     answers.collect()
 }

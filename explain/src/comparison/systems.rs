@@ -100,14 +100,24 @@ pub struct Speakers {
 }
 
 impl Speakers {
-    /// Those of `members`, who gave one answer. An algorithm between the systems goes without
-    /// saying where it follows Milner-Mycroft.
-    pub fn new(entry: &Entry<'_>, members: &[Run<'_>], all: &[Run<'_>]) -> Speakers {
-        let count = |runs: &[Run<'_>], name| {
-            runs.iter().filter(|it| system(entry, it.0) == Some(name)).count()
-        };
+    /// Those of `members`, who gave one answer. An algorithm that has not decided has no say
+    /// against one that has. One between the systems goes without saying where it follows
+    /// Milner-Mycroft.
+    pub fn new(
+        entry: &Entry<'_>,
+        members: &[Run<'_>],
+        all: &[Run<'_>],
+        has_decided: impl Fn(&Outcome) -> bool,
+    ) -> Speakers {
         let mut systems = vec![MYCROFT, MILNER];
-        systems.retain(|&name| 2 * count(members, name) > count(all, name));
+        systems.retain(|&name| {
+            let is_own = |run: &&Run<'_>| system(entry, run.0) == Some(name);
+            let is_decided = all.iter().filter(is_own).any(|run| has_decided(run.1));
+            let votes = |runs: &[Run<'_>]| {
+                runs.iter().filter(is_own).filter(|run| has_decided(run.1) == is_decided).count()
+            };
+            2 * votes(members) > votes(all)
+        });
         let algorithms = members.iter().map(|run| (system(entry, run.0), run.0.name().to_owned()));
         let algorithms =
             algorithms.filter(|(name, _)| !systems.contains(&name.unwrap_or(MYCROFT))).collect();

@@ -1,7 +1,7 @@
 //! Reads a class-free program a second time, as Haskell 2010, and says where the two differ.
 
 use rustc_hash::FxHashSet;
-use typebench_algorithms::{Algorithm, Outcome, Problem, Verdict};
+use typebench_algorithms::{Algorithm, Inductive, Milner, Outcome, Problem, Verdict};
 use typebench_analysis::compare::{Class, Comparison};
 use typebench_analysis::signatures::{Advice, advise_for_source};
 use typebench_language::syntax::{ClassReading, SyntaxError, parse};
@@ -27,12 +27,20 @@ fn second_reading<'a>(question: &'a Question<'_>) -> Option<&'a SecondReading> {
         reading.classes = ClassReading::Always;
         let mut program = parse(source, &reading)?.program;
         keep_definitions_of(problem.program(), &mut program);
-        let class = |problem: &Problem<'_>| Comparison::new(problem, &[]).class;
         let classes = [class(problem), class(&Problem::new(&program, problem.options()))];
         Ok(Haskell2010 { program, classes })
     };
     let is_wanted = reading.is_left_open() && problem.program().reading() == Reading::Haskell;
     is_wanted.then(|| &**second_reading.get_or_init(|| Box::new(read())))
+}
+
+/// `inductive` refutes a runaway long before `semiunify` reaches its limit on it.
+fn class(problem: &Problem<'_>) -> Option<Class> {
+    let mycroft = Inductive.infer(problem);
+    match mycroft.verdict {
+        Verdict::Unknown => Comparison::new(problem, &[]).class,
+        _ => Class::of(&Milner.infer(problem), &mycroft, &mycroft),
+    }
 }
 
 /// Drops the definitions that were dropped from `own`, as the REPL does with those out of focus.

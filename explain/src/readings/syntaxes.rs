@@ -3,8 +3,8 @@
 //! Like those on notations they need a spelling that points elsewhere, since ML reads many a wrong
 //! Haskell program too.
 
-use typebench_language::syntax::{ParseOptions, Source, Syntax, SyntaxError, parse};
-use typebench_language::{Binder, BinderKind, Program, Reading};
+use typebench_language::syntax::{ClassReading, ParseOptions, Source, Syntax, SyntaxError, parse};
+use typebench_language::{BinderId, BinderKind, Program, Reading};
 
 use crate::Message;
 
@@ -43,14 +43,16 @@ pub fn of_program(source: &Source, reading: &ParseOptions, program: &Program) ->
     {
         return None;
     }
-    let defines = |suspect: &Suspect| {
-        let is_defined =
-            |binder: &Binder| matches!(binder.kind, BinderKind::Definition | BinderKind::Let);
-        let names = program.binders().filter(|&it| is_defined(program.binder(it)));
-        names.map(|it| program.name(it)).find(|name| suspect.openers.contains(name))
+    let is_defined = |&binder: &BinderId| {
+        matches!(program.binder(binder).kind, BinderKind::Definition | BinderKind::Let)
     };
     [SML, ML].iter().find_map(|suspect| {
-        let name = defines(suspect).filter(|_| suspect.reads(source, reading))?;
+        let binder = program.binders().filter(is_defined).find(|&it| suspect.openers.contains(&program.name(it)))?;
+        // In a session at the prompt, Haskell may stand before it.
+        let (name, text) = (program.name(binder), source.text());
+        let rest = Source::new(source.name(), text.get(program.binder(binder).span.start as usize..)?);
+        let is_typed_in = reading.prompt_start.is_some();
+        (suspect.reads(source, reading) || is_typed_in && suspect.reads(&rest, reading)).then_some(())?;
         let Suspect { reading: other, title, .. } = suspect;
         Some(Message::note(&format!(
             "{} was read as Haskell, where it defines `{name}`; --syntax {other} reads it as {title}",
@@ -66,6 +68,11 @@ pub fn of_refusal(source: &Source, reading: &ParseOptions, error: &SyntaxError) 
         return None;
     }
     let is_haskell = Syntax::of_path(source.name()) != Some(Syntax::Ml);
+    if is_haskell && reading.classes == ClassReading::Never && HASKELL_2010.reads(source, reading) {
+        return Some(Message::note(
+            "with --syntax haskell2010 this can be typed, but not evaluated",
+        ));
+    }
     let suspects: &[Suspect] = match is_haskell {
         true => &[SML, ML],
         false if reading.reads_sml(source) => &[HASKELL, HASKELL_2010],
@@ -77,6 +84,9 @@ pub fn of_refusal(source: &Source, reading: &ParseOptions, error: &SyntaxError) 
         let is_sign = |mark: &str| !mark.starts_with(|it: char| it.is_ascii_alphabetic());
         words().any(|word| suspect.openers.contains(&word) || suspect.marks.contains(&word))
             || suspect.marks.iter().any(|mark| is_sign(mark) && text.contains(mark))
+            || suspect.reading == Reading::Ml
+                && text.starts_with("let ")
+                && !words().any(|it| it == "in")
     };
     let mut others = suspects.iter().filter(is_marked);
     if let Some(Suspect { reading: other, title, .. }) = others.find(|it| it.reads(source, reading))
@@ -87,16 +97,20 @@ pub fn of_refusal(source: &Source, reading: &ParseOptions, error: &SyntaxError) 
     }
     // A text with a mistake is read by none, so only how it starts can tell.
     let start: Vec<_> = text.split_whitespace().take(2).collect();
-    let Suspect { reading: other, title, .. } = match start[..] {
+    let is_ocaml = match start[..] {
         _ if !is_haskell => return None,
-        ["let", "rec"] => ML,
-        [first, _] if first.starts_with("(*") && !first.starts_with("(*)") => SML,
-        [first, second] if SML.openers.contains(&first) && !["=", "::"].contains(&second) => SML,
+        ["let", "rec"] => true,
+        ["type", name] if name.starts_with(|it: char| it.is_lowercase() || it == '\'') => true,
+        [first, _] if first.starts_with("(*") && !first.starts_with("(*)") => false,
+        [first, second] if SML.openers.contains(&first) && !["=", "::"].contains(&second) => false,
         _ => return None,
     };
-    Some(Message::note(&format!(
-        "this was read as Haskell; if it is {title}, give --syntax {other}"
-    )))
+    Some(Message::note(match is_ocaml {
+        true => {
+            "this was read as Haskell; of OCaml, --syntax ml reads `let` and expressions, but no `type`"
+        }
+        false => "this was read as Haskell; if it is Standard ML, give --syntax sml",
+    }))
 }
 
 impl Suspect {

@@ -60,17 +60,27 @@ impl TypeFacts {
         notation: Option<Lecture>,
     ) -> Result<TypeFacts, Message> {
         let rigid = rigid || notation == Some(Lecture::Polymorphie);
-        // The lectures' reading would drop a context, and take `Integer` for `Int`.
-        let is_haskell = |text: &str| ["=>", "⇒", "Integer"].iter().any(|it| text.contains(it));
-        let parse = match [first].into_iter().chain(other).any(|it| is_haskell(it.text())) {
+        // The lectures' reading would drop a context or an equality, and take `Integer` for `Int`.
+        let has_classes = |text: &str| {
+            ["=>", "⇒", "Integer"].iter().any(|it| text.contains(it))
+                || with_equalities(text).is_some()
+        };
+        let parse = match [first].into_iter().chain(other).any(|it| has_classes(it.text())) {
             true => parse_qualified_type,
             false => parse_type_in,
         };
         let read = |source: &Source| {
             let text = source.text();
-            parse(text, rigid, notation).map_err(|error| {
+            let scheme = parse(text, rigid, notation).map_err(|error| {
                 let reads = |it| notation.is_none() && parse(text, rigid, Some(it)).is_ok();
                 readings::refusal(syntax_error(source, &[], &error), text, reads)
+            })?;
+            let Some(qualified) = with_equalities(text) else { return Ok(scheme) };
+            parse(&qualified, rigid, notation).map_err(|_| {
+                Message::error(format!(
+                    "{}: unsupported: an equality variable under a quantifier",
+                    source.name()
+                ))
             })
         };
         let (first, other) = (read(first)?, other.map(read).transpose()?);
@@ -175,6 +185,14 @@ impl TypeFacts {
         }
         object
     }
+}
+
+/// The text under the context that SML's equality variables stand for, if it has any.
+fn with_equalities(text: &str) -> Option<String> {
+    let words = text.split(|it: char| !it.is_alphanumeric() && !"_'".contains(it));
+    let predicates: Vec<_> =
+        words.filter(|it| it.starts_with("''")).map(|it| format!("Eq {it}")).collect();
+    (!predicates.is_empty()).then(|| format!("({}) => {text}", predicates.join(", ")))
 }
 
 /// How two types relate, contexts included. `None` if that reached its limit.

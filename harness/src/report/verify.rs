@@ -14,17 +14,25 @@ pub struct VerifyReport<'a> {
     sample: &'a Sample,
     ghc: Option<&'a Ghc>,
     coq: Option<&'a Coq>,
+    unread: u64,
+    class_free: u64,
 }
 
 impl<'a> VerifyReport<'a> {
     /// The words for a report that covers `sample`, among other programs.
     pub fn new(report: &'a Report, sample: &'a Sample, ghc: Option<&'a Ghc>) -> VerifyReport<'a> {
-        VerifyReport { report, sample, ghc, coq: None }
+        VerifyReport { report, sample, ghc, coq: None, unread: 0, class_free: 0 }
     }
 
     /// The same for a report in which Coq may have had a part.
     pub fn with_coq(self, coq: Option<&'a Coq>) -> VerifyReport<'a> {
         VerifyReport { coq, ..self }
+    }
+
+    /// The same for a user's own programs, of which so many could not be read, and so many were
+    /// read without classes.
+    pub fn with_input(self, unread: u64, class_free: u64) -> VerifyReport<'a> {
+        VerifyReport { unread, class_free, ..self }
     }
 
     /// The programs, the table, the findings and the verdict.
@@ -42,7 +50,7 @@ impl<'a> VerifyReport<'a> {
     }
 
     fn heading(self) -> String {
-        let VerifyReport { report, sample, ghc, coq } = self;
+        let VerifyReport { report, sample, ghc, coq, .. } = self;
         let Sample { count, size, seed, .. } = sample;
         let mut heading = programs(report.programs);
         if *count > 0 {
@@ -70,14 +78,25 @@ impl<'a> VerifyReport<'a> {
         let omissions = self.report.omissions.iter();
         let omissions = omissions
             .map(|(why, &n)| format!("{} left out of {}\n", programs(n), why.explanation()));
-        let paragraphs = std::iter::once(omissions.collect::<String>())
-            .chain(self.report.violations.iter().map(Violation::to_string));
+        let unread = (self.unread > 0)
+            .then(|| format!("{} left out as unreadable\n", programs(self.unread)));
+        let class_free = (self.class_free > 0 && self.ghc.is_some()).then(|| {
+            format!(
+                "{} read without classes, and so put to GHC with a prelude that has none.\n\
+                 To have GHC judge such files as Haskell, give --syntax haskell2010.\n",
+                programs(self.class_free)
+            )
+        });
+        let paragraphs =
+            [unread.into_iter().chain(omissions).collect(), class_free.unwrap_or_default()]
+                .into_iter()
+                .chain(self.report.violations.iter().map(Violation::to_string));
         paragraphs.filter(|text| !text.is_empty()).map(|text| text + "\n").collect()
     }
 
     /// All of it as one object.
     pub fn json(self) -> Value {
-        let VerifyReport { report, sample, ghc, coq } = self;
+        let VerifyReport { report, sample, ghc, coq, .. } = self;
         let entry = |name: &str, value: Value| (name.to_owned(), value);
         let classes = report.classes.iter().map(|(class, &n)| entry(class.as_str(), n.into()));
         let omissions = report.omissions.iter().map(|(why, &n)| entry(why.as_str(), n.into()));
@@ -100,6 +119,7 @@ impl<'a> VerifyReport<'a> {
         json!({
             "holds": report.holds(),
             "programs": report.programs,
+            "unreadable": self.unread,
             "generated": {"count": sample.count, "size": sample.size, "seed": sample.seed},
             "ghc": ghc.map(Ghc::version),
             "coq": coq.map(Coq::version),

@@ -3,7 +3,6 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use typebench_analysis::names::{written, written_definition};
-use typebench_explain::messages;
 use typebench_harness::corpus::Settings;
 use typebench_language::syntax::{
     ParseOptions, Source, Syntax, SyntaxError, SyntaxErrorKind, parse, prelude_text,
@@ -13,6 +12,7 @@ use typebench_language::{BinderId, Binding, Expression, Program};
 use super::input::continues_name;
 use crate::exit::Failure;
 use crate::input::read_program;
+use crate::output::tell;
 
 pub struct Session {
     pub settings: Settings,
@@ -23,6 +23,8 @@ pub struct Session {
     defined: Vec<String>,
     /// Those of them whose clauses have patterns or guards.
     by_cases: Vec<String>,
+    /// The notes on reading that were given.
+    noted: HashSet<String>,
 }
 
 /// Why Standard ML is refused.
@@ -57,8 +59,8 @@ pub struct Focus {
 
 impl Session {
     pub fn new(settings: Settings) -> Session {
-        let (file, entries, defined, by_cases) = Default::default();
-        Session { settings, file, entries, defined, by_cases }
+        let (file, entries, defined, by_cases, noted) = Default::default();
+        Session { settings, file, entries, defined, by_cases, noted }
     }
 
     pub fn syntax(&self) -> Syntax {
@@ -92,6 +94,9 @@ impl Session {
         self.file = File { text, syntax: Syntax::of_path(source.name()), is_literate, margin };
         self.entries.clear();
         self.note_names(&program);
+        let notes =
+            typebench_explain::read(&self.text(), &self.reading()).into_iter().flat_map(|it| it.1);
+        self.noted = notes.map(|note| note.to_string()).collect();
         Ok(Focus { subjects: written(&program).collect(), source, program })
     }
 
@@ -103,7 +108,8 @@ impl Session {
         }
         entries.push(text);
         let (source, starts) = self.source(&entries);
-        let program = self.parse(&source, false).map_err(|error| self.failure(&source, &error))?;
+        let entries = entries.into_iter().map(str::to_owned).collect();
+        let program = self.read(&source)?;
         let is_new = |definition: &Binding| {
             let binder = program.binder(definition.binder);
             let signature = binder.annotation.map(|id| program.annotation(id).span);
@@ -124,7 +130,7 @@ impl Session {
         let kept: HashSet<_> = written(&program).map(|it| program.name(it.binder)).collect();
         let lost =
             self.defined.iter().filter(|old| !kept.contains(old.as_str())).cloned().collect();
-        self.entries = entries.into_iter().map(str::to_owned).collect();
+        self.entries = entries;
         self.note_names(&program);
         Ok((Focus::new(source, program, subjects), Displaced { functions, lost }))
     }
@@ -146,7 +152,7 @@ impl Session {
         }
         let parts = [&["type Before'' = ()", text, "type After'' = ()"], entries].concat();
         let (source, starts) = self.source(&parts);
-        let Err(error) = self.parse(&source, false) else { return Ok(None) };
+        let Err(error) = self.parse(&source) else { return Ok(None) };
         let (Duplicate { name, .. } | DuplicateSignature(name) | DuplicateFixity(name)) =
             &error.kind
         else {
@@ -154,7 +160,7 @@ impl Session {
         };
         let entry = starts[3..].iter().rposition(|&start| start <= error.span.start);
         let in_file = || {
-            let program = self.parse(&self.source(&[]).0, false);
+            let program = self.parse(&self.source(&[]).0);
             program.is_ok_and(|program| written_definition(&program, name).is_some())
         };
         if entry.is_none() && in_file() {
@@ -191,8 +197,9 @@ impl Session {
             parts.push(&query);
         }
         let source = self.source(&parts).0;
-        let program =
-            self.parse(&source, links_prelude).map_err(|it| self.failure(&source, &it))?;
+        let mut reading = self.reading();
+        reading.link_prelude = links_prelude;
+        let (program, _) = typebench_explain::read(&source, &reading)?;
         let subjects = match expression {
             "" => written(&program).collect(),
             _ => Vec::from_iter(written_definition(&program, &name)),
@@ -225,14 +232,15 @@ impl Session {
         options
     }
 
-    fn parse(&self, source: &Source, links_prelude: bool) -> Result<Program, SyntaxError> {
-        let mut options = self.reading();
-        options.link_prelude = links_prelude;
-        parse(source, &options).map(|parsed| parsed.program)
+    fn parse(&self, source: &Source) -> Result<Program, SyntaxError> {
+        parse(source, &self.reading()).map(|parsed| parsed.program)
     }
 
-    fn failure(&self, source: &Source, error: &SyntaxError) -> Failure {
-        messages::syntax_error(source, &self.settings.parse.assumptions, error).into()
+    /// The program, with the notes on how it was read that this session has not had yet.
+    fn read(&mut self, source: &Source) -> Result<Program, Failure> {
+        let (program, notes) = typebench_explain::read(source, &self.reading())?;
+        tell(notes.into_iter().filter(|note| self.noted.insert(note.to_string())));
+        Ok(program)
     }
 }
 

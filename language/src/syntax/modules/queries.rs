@@ -64,8 +64,10 @@ pub fn parse_qualified_type(
     notation: Option<Lecture>,
 ) -> Result<Scheme, SyntaxError> {
     let imports = ["Control.Monad", "Control.Applicative", "Data.Ix", "Data.String"];
-    let source =
-        Source::new("Types.hs", imports.map(|it| format!("import {it}\n")).concat() + "it = ()");
+    let source = Source::new(
+        "Types.hs",
+        imports.map(|it| format!("import {it}\n")).concat() + "type Nat = Int",
+    );
     let read = || {
         let (library, files) = assemble(&source)?;
         let (mut tree, mut declarations) = (Tree::for_text(&library), Vec::new());
