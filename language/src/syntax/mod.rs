@@ -19,6 +19,7 @@ mod literate;
 mod lower;
 mod modules;
 mod notation;
+mod note;
 mod parser;
 mod pasted;
 mod pragmas;
@@ -33,13 +34,14 @@ mod typing;
 
 use std::path::Path;
 
-pub use error::{Namespace, Note, NoteKind, SyntaxError, SyntaxErrorKind};
+pub use error::{Namespace, SyntaxError, SyntaxErrorKind};
 pub use feature::Feature;
 pub use modules::{
     BareModule, BareToken, Header, StaticError, Synonym, parse_qualified_type, parse_types_in,
     spell_names_in, synonyms_in, with_imports,
 };
 pub use notation::{parse_equations_in, parse_type_in};
+pub use note::{Note, NoteKind};
 pub use prelude::prelude_text;
 pub use sml::{SmlError, SmlPrinter};
 pub use source::{DecodeError, Passage, Source};
