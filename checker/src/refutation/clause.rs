@@ -149,7 +149,7 @@ pub fn tuple<E>(
     components.iter().try_rfold(end, |rest, &component| add(Node::Apply(component, rest)))
 }
 
-/// The inverse of [`tuple`].
+/// The inverse of [`tuple()`].
 pub fn components(types: &Types, tuple: TypeId) -> Vec<TypeId> {
     let split = |id| types.node(id).children();
     std::iter::successors(split(tuple), |&(_, rest)| split(rest)).map(|(first, _)| first).collect()

@@ -115,7 +115,7 @@ impl<'a> Consequences<'a> {
 
     /// These inequalities as one clause, whose body consists of instances of its head.
     ///
-    /// The head is the [`tuple`] of their subjects and then of what those fix. Each inequality gives
+    /// The head is the [`tuple()`] of their subjects and then of what those fix. Each inequality gives
     /// that tuple under its own substitution, with a new variable where it does not say what that is.
     pub fn clause(&mut self, inequalities: &[usize]) -> Result<Clause, Halt> {
         let Consequences { system, unifier } = self;
