@@ -102,9 +102,7 @@ async function comparesAlike(state: State, program: string[]): Promise<void> {
   }
 
   const { stdout } = typebench("compare", ...program);
-  const answers = [
-    ...stdout.matchAll(/^ {4}([✓<✗?-] .*?)(?: {2}\([a-z,; M-]+\))?$/gm),
-  ];
+  const answers = [...stdout.matchAll(/^ {4}([✓<✗?-] .*?)(?: {2}\([a-z,; M-]+\))?$/gm)];
   const printed = new Set(answers.map((it) => it[1]).filter((it) => !it?.startsWith("- -")));
   const [signs, lines] = [await texts(".answers .sign"), await texts(".answers code")];
   assert.deepEqual(new Set(lines.map((line, index) => `${signs[index]} ${line}`)), printed);
