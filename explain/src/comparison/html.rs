@@ -186,12 +186,14 @@ impl Entry<'_> {
     }
 }
 
-/// An answer that is neither a system's nor that of all `members` is shown with its algorithms.
+/// An answer that fewer than `members` algorithms give is shown with whose it is.
 fn list(answers: &[&Answer], members: usize, language: Language) -> String {
     let item = |&Answer { mark: (sign, emphasis), text, speakers, names, .. }: &&Answer| {
-        let speakers =
-            speakers.as_ref().filter(|it| names.len() < members && it.systems.is_empty());
-        let who = speakers.map(|it| format!(" <small>{}</small>", escape_html(&it.names())));
+        let who = speakers.as_ref().filter(|_| names.len() < members).map(|speakers| {
+            let algorithms = speakers.algorithms.iter().map(|it| &*it.1);
+            let all: Vec<_> = speakers.systems.iter().copied().chain(algorithms).collect();
+            format!(" <small>({})</small>", escape_html(&all.join(", ")))
+        });
         format!(
             "<li class=\"{}\"><span class=\"sign\">{}</span> <code>{}</code>{}</li>\n",
             class_of(*emphasis),
