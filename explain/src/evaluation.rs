@@ -3,13 +3,14 @@
 use std::fmt::{self, Write};
 
 use serde_json::{Value, json};
-use typebench_algorithms::{Algorithm, Iterative, Options, Problem, RankN};
+use typebench_algorithms::{Options, Problem};
 use typebench_analysis::names::{written, written_definition};
 use typebench_language::eval::{Depth, Evaluation, Limit, Limits, Outcome};
 use typebench_language::syntax::Source;
 use typebench_language::{Binding, Program, Scheme, print};
 
 use crate::Emphasis::Heading;
+use crate::inference::default_for;
 use crate::{Colour, Message};
 
 /// A trace gives only the size of a term with more nodes than this.
@@ -160,8 +161,7 @@ fn current_term(evaluation: &Evaluation<'_>) -> String {
 /// The definition's type, which tells whether an empty list in its value is a string.
 fn type_of(program: &Program, entry: Binding) -> Option<Scheme> {
     let problem = Problem::new(program, &Options::default());
-    let algorithm: &dyn Algorithm =
-        if problem.higher_rank().is_some() { &RankN } else { &Iterative };
+    let algorithm = default_for(&problem);
     let outcome = algorithm.infer(&problem);
     outcome.types().find(|typed| typed.0 == entry.binder).map(|(_, scheme)| scheme.clone())
 }

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use serde_json::Value;
-use typebench_algorithms::{Algorithm, Context, Iterative, Outcome, RankN, System};
+use typebench_algorithms::{Algorithm, Context, Iterative, Outcome, Problem, RankN, System};
 use typebench_analysis::diagnose::Place;
 use typebench_language::{BinderId, Lecture, Program};
 
@@ -29,8 +29,7 @@ impl<'a> Inference<'a> {
     /// Runs an algorithm. One that is chosen shows each error where it finds it; with none, each
     /// is shown at the most helpful place, and `rank-n` types a program that needs it.
     pub fn new(question: &'a Question<'a>, chosen: Option<&'a dyn Algorithm>) -> Inference<'a> {
-        let needs_rank = question.problem.higher_rank().is_some();
-        let default = if needs_rank { &RankN } else { Inference::DEFAULT };
+        let default = default_for(&question.problem);
         let (algorithm, place) =
             chosen.map_or((default, Place::Helpful), |chosen| (chosen, Place::Own));
         Inference { question, algorithm, place, outcome: algorithm.infer(&question.problem) }
@@ -136,6 +135,11 @@ impl<'a> Inference<'a> {
             .chain(messages::without_advice(question, *algorithm, outcome, *place))
             .collect()
     }
+}
+
+/// The algorithm that types a program if none is chosen.
+pub(crate) fn default_for(problem: &Problem<'_>) -> &'static dyn Algorithm {
+    if problem.higher_rank().is_some() { &RankN } else { Inference::DEFAULT }
 }
 
 /// An open program's answer as the lectures give it: its types, and the substitution.

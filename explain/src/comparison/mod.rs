@@ -29,10 +29,11 @@ mod text;
 
 use std::borrow::Cow;
 
-use typebench_algorithms::{Algorithm, Iterative, RankN};
+use typebench_algorithms::Algorithm;
 use typebench_analysis::compare::Comparison;
 use typebench_analysis::signatures::{Finding, survey};
 
+use crate::inference::default_for;
 use crate::{Message, Question, readings};
 pub use records::Records;
 pub use text::Report;
@@ -70,8 +71,7 @@ impl<'a> Entry<'a> {
     /// The note that Haskell 2010 or a lecture's notation would change the answer.
     pub fn other_reading(&self) -> Option<Message> {
         let problem = &self.question.problem;
-        let algorithm: &dyn Algorithm =
-            if problem.higher_rank().is_some() { &RankN } else { &Iterative };
+        let algorithm = default_for(problem);
         let known = self.comparison.outcome(algorithm.name()).map(Cow::Borrowed);
         let outcome = known.unwrap_or_else(|| Cow::Owned(algorithm.infer(problem)));
         readings::of_program(self.question, algorithm, &outcome)
